@@ -1,0 +1,33 @@
+"""Design calculators for rotating machines.
+
+>>> case = rotordyn.load("cases/ksu_prototype.toml", {"shaft.diameter": "6 in"})
+>>> case.solve().get("refined.backward_wind", "rpm")
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from rotordyn.errors import CaseError
+from rotordyn.version import __version__
+
+if TYPE_CHECKING:
+    import os
+    from collections.abc import Iterable, Mapping
+
+    from rotordyn.casefile.loading import CaseFile
+
+__all__ = ["CaseError", "__version__", "load"]
+
+
+def load(
+    path: str | os.PathLike[str],
+    overrides: Mapping[str, Any] | None = None,
+    *,
+    unset: Iterable[str] = (),
+    calculator: str | None = None,
+) -> CaseFile:
+    """Read a case file, with overrides as for `--set`. Raises `CaseError` with all its faults."""
+    from rotordyn.casefile.loading import read_case, read_document
+
+    return read_case(*read_document(path), calculator, overrides or {}, unset)

@@ -1,0 +1,13 @@
+"""One package per subcommand. Each has a `Case` dataclass, its `OUTPUTS` and `solve(case)`."""
+
+from importlib import import_module
+from types import ModuleType
+
+CALCULATORS = {
+    "savonius": "Size the shaft of a Savonius wind rotor.",
+}
+
+
+def calculator(name: str) -> ModuleType:
+    """Imported on demand, so that a run pays for one calculator only."""
+    return import_module(f"{__name__}.{name.replace('-', '_')}")

@@ -1,0 +1,167 @@
+"""The words in which a calculator declares its inputs, each once, as a dataclass field.
+
+Reading, overriding, validation and the reference pages all follow from these declarations.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import MISSING, dataclass, field, fields
+from functools import cache
+from typing import Any, TypeVar
+
+from rotordyn.errors import Fault
+from rotordyn.units import NUMBER, Kind
+
+
+@dataclass(frozen=True)
+class Bounds:
+    above: float | None = None
+    at_least: float | None = None
+    below: float | None = None
+    at_most: float | None = None
+
+
+ANY = Bounds()
+POSITIVE = Bounds(above=0)
+NOT_NEGATIVE = Bounds(at_least=0)
+
+
+@dataclass(frozen=True)
+class Number:
+    kind: Kind
+    bounds: Bounds = POSITIVE
+    whole: bool = False
+
+
+@dataclass(frozen=True)
+class Text:
+    choices: tuple[str, ...] = ()
+    is_name: bool = False  # a name can stand in a path
+    unit_of: Kind | None = None
+
+
+@dataclass(frozen=True)
+class MaterialName:
+    isotropic: bool  # whether this use needs the elastic constants, or only the density
+
+
+@dataclass(frozen=True)
+class Verbatim:
+    """Kept as typed, because its meaning depends on a result."""
+
+
+@dataclass(frozen=True)
+class ListOf:
+    item: "Form"
+    least: int = 0
+
+
+@dataclass(frozen=True)
+class ByName:
+    """Tables under names of the user's choosing, as in `[materials.NAME]`."""
+
+    item: "Group"
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """Sets of keys that exclude each other. The first key of each stands for its set."""
+
+    options: tuple[tuple[str, ...], ...]
+    required: bool = True
+
+
+@dataclass(frozen=True)
+class Group:
+    build: Callable[..., Any]
+    inputs: Mapping[str, "Input"]
+    alternatives: tuple[OneOf, ...] = ()
+    rules: tuple[str, ...] = ()
+    is_columns: bool = False  # lists of equal length, which may come from a CSV file
+
+
+Form = Number | Text | MaterialName | Verbatim | ListOf | ByName | Group
+
+
+@dataclass(frozen=True)
+class Input:
+    attribute: str
+    form: Form
+    meaning: str
+    default: Any
+
+    @property
+    def required(self) -> bool:
+        return self.default is MISSING
+
+
+Faults = Iterator[Fault]
+_Rule = TypeVar("_Rule", bound=Callable[..., Faults])
+
+
+def rule(method: _Rule) -> _Rule:
+    """Mark a method `(self, units)` that yields faults among inputs, keyed from its own table.
+
+    Rules run one by one, so that an unreadable input silences only those that use it.
+    """
+    method.__dict__["is_rule"] = True
+    return method
+
+
+@cache
+def form_of(declared: type, is_columns: bool = False) -> Group:
+    inputs = {
+        each.name.rstrip("_"): Input(each.name, *each.metadata["input"])
+        for each in fields(declared)
+        if "input" in each.metadata
+    }
+    members = {name: item for base in declared.__mro__[::-1] for name, item in vars(base).items()}
+    rules = tuple(name for name, item in members.items() if hasattr(item, "is_rule"))
+    return Group(declared, inputs, members.get("alternatives", ()), rules, is_columns)
+
+
+def declare(form: Form, meaning: str, default: Any = MISSING) -> Any:
+    metadata = {"input": (form, meaning, default)}
+    if default is MISSING:
+        return field(metadata=metadata)
+    return field(default_factory=lambda: default, metadata=metadata)
+
+
+def quantity(kind: Kind, meaning: str, default: Any = MISSING, bounds: Bounds = POSITIVE) -> Any:
+    return declare(Number(kind, bounds), meaning, default)
+
+
+def quantities(kind: Kind, meaning: str, default: Any = MISSING, bounds: Bounds = POSITIVE) -> Any:
+    return declare(ListOf(Number(kind, bounds)), meaning, default)
+
+
+def count(meaning: str, default: Any = MISSING, least: int = 1, most: int = 1000) -> Any:
+    return declare(Number(NUMBER, Bounds(at_least=least, at_most=most), True), meaning, default)
+
+
+def text(meaning: str, default: Any = MISSING) -> Any:
+    return declare(Text(), meaning, default)
+
+
+def choice(choices: tuple[str, ...], meaning: str, default: Any = MISSING) -> Any:
+    return declare(Text(choices), meaning, default)
+
+
+def part_name() -> Any:
+    """An entry without one is named after its list and its number, as in `flange_2`."""
+    return declare(Text(is_name=True), "Name in paths and tables", "")
+
+
+def material(meaning: str, default: Any = MISSING, *, isotropic: bool = False) -> Any:
+    return declare(MaterialName(isotropic), meaning, default)
+
+
+def group(declared: type, meaning: str, default: Any = MISSING) -> Any:
+    return declare(form_of(declared), meaning, default)
+
+
+def entries(declared: type, meaning: str, *, required: bool = False) -> Any:
+    return declare(ListOf(form_of(declared), int(required)), meaning, MISSING if required else ())
+
+
+def columns(declared: type, meaning: str, default: Any = MISSING) -> Any:
+    return declare(form_of(declared, is_columns=True), meaning, default)

@@ -1,0 +1,100 @@
+"""Inputs that several calculators share: a rigid body, and a round section."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rotordyn.calculators import inputs
+from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, OneOf, quantity, rule
+from rotordyn.calculators.materials import Material
+from rotordyn.errors import Fault
+from rotordyn.mechanics.bodies import RigidBody, disk
+from rotordyn.mechanics.sections import Tube
+from rotordyn.units import INERTIA, LENGTH, MASS, Units
+
+
+def _bore_faults(bore: float, diameter: float, units: Units) -> Faults:
+    if bore >= diameter:
+        problem = (
+            f"{units.text(bore, LENGTH)} is not less than the diameter, "
+            f"{units.text(diameter, LENGTH)}"
+        )
+        yield Fault("bore", problem, "make the bore smaller or the diameter larger")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RoundSection:
+    diameter: float = quantity(LENGTH, "Outside diameter")
+    bore: float = quantity(LENGTH, "Inside diameter", 0.0, NOT_NEGATIVE)
+
+    @property
+    def tube(self) -> Tube:
+        return Tube(self.diameter, self.bore)
+
+    @rule
+    def has_a_wall(self, units: Units) -> Faults:
+        return _bore_faults(self.bore, self.diameter, units)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Body:
+    """Given by its mass and inertias, or as a plain disk."""
+
+    mass: float | None = quantity(MASS, "Mass", None, NOT_NEGATIVE)
+    polar_inertia: float | None = quantity(INERTIA, "About the axis", None, NOT_NEGATIVE)
+    diametral_inertia: float | None = quantity(
+        INERTIA, "About a diameter through its centre; else half the polar one", None, NOT_NEGATIVE
+    )
+    diameter: float | None = quantity(LENGTH, "Of a plain disk", None)
+    thickness: float | None = quantity(LENGTH, "Of a plain disk", None)
+    bore: float | None = quantity(LENGTH, "Of a plain disk", None, NOT_NEGATIVE)
+    material: Material | None = inputs.material("Of a plain disk", None)
+
+    alternatives: ClassVar[tuple[OneOf, ...]] = (
+        OneOf(
+            (
+                ("mass", "polar_inertia", "diametral_inertia"),
+                ("diameter", "thickness", "bore", "material"),
+            )
+        ),
+    )
+    mass_properties_needed: ClassVar[tuple[str, ...]] = ("mass", "polar_inertia")
+
+    @property
+    def rigid(self) -> RigidBody:
+        if self.diameter and self.thickness and self.material:
+            face = Tube(self.diameter, self.bore or 0.0)
+            return disk(face, self.thickness, self.material.density)
+        polar = self.polar_inertia or 0.0
+        diametral = polar / 2 if self.diametral_inertia is None else self.diametral_inertia
+        return RigidBody(self.mass or 0.0, polar, diametral)
+
+    @rule
+    def is_complete(self, units: Units) -> Faults:
+        def given(*keys: str) -> bool:
+            return any(getattr(self, key) is not None for key in keys)
+
+        by_mass = given("mass", "polar_inertia", "diametral_inertia")
+        if by_mass and given("diameter", "thickness"):
+            return
+        if by_mass:
+            for key in self.mass_properties_needed:
+                if not given(key):
+                    yield Fault(key, "is missing", "add it; 0 leaves it out of the model")
+        elif given("diameter", "thickness", "bore", "material"):
+            for key in ("diameter", "thickness", "material"):
+                if not given(key):
+                    yield Fault(key, "is missing", "a disk needs diameter, thickness and material")
+
+    @rule
+    def has_a_wall(self, units: Units) -> Faults:
+        if self.bore and self.diameter:
+            yield from _bore_faults(self.bore, self.diameter, units)
+
+    @rule
+    def could_be_real(self, units: Units) -> Faults:
+        polar, diametral = self.polar_inertia, self.diametral_inertia
+        # A flat body is exactly at this limit; the 1% allows for rounded figures.
+        if polar and diametral is not None and polar > 2.02 * diametral:
+            problem = "is less than half the polar inertia, which no real body's is"
+            fix = f"make it at least {units.text(polar / 2, INERTIA, 'up')}, or leave it out"
+            yield Fault("diametral_inertia", problem, fix)

@@ -1,0 +1,176 @@
+"""`--set` and `--unset`: a changed copy of a document, before it is read."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rotordyn.calculators.inputs import ByName, Form, Group, ListOf, MaterialName, Number, Text
+from rotordyn.casefile.decoding import Document, parse_toml
+from rotordyn.casefile.paths import entry_names, unknown_key
+from rotordyn.casefile.quantities import LARGEST, split
+from rotordyn.errors import Fault, InputError, listed, suggest
+from rotordyn.units import Kind, factor
+
+# A removed entry keeps its place until the end, so that numbers always count as in the file.
+_REMOVED = object()
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A value as typed on the command line: TOML, or else plain text."""
+
+    text: str
+
+    def value(self, form: Form) -> Any:
+        text = self.text.strip()
+        try:
+            (value,) = parse_toml(f"value = {text}").values() if "#" not in text else [text]
+        except (InputError, ValueError):
+            value = text
+            if isinstance(form, ListOf) and text.startswith("[") and text.endswith("]"):
+                return [Typed(item).value(form.item) for item in text[1:-1].split(",")]
+        if isinstance(form, Text | MaterialName) and not isinstance(value, str):
+            return text
+        return [value] if isinstance(form, ListOf) and not isinstance(value, list) else value
+
+
+def overridden(
+    form: Group, document: Document, changes: Mapping[str, Any], removals: Iterable[str]
+) -> tuple[Document, list[Fault]]:
+    """Removals come first. The original document is left as it was."""
+    units = document.get("units")
+    editor = _Editor(units if isinstance(units, dict) else {})
+    edits = [*((key, _REMOVED) for key in removals), *changes.items()]
+    if any(key.split(".")[0] == "units" for key, _ in edits):
+        # The file's bare numbers keep the meaning that their author gave them.
+        document = editor.with_units(form, document, None, strict=False)
+    faults = []
+    for key, value in edits:
+        try:
+            document = editor.edited(form, document, key.split("."), value, "")
+        except InputError as error:
+            faults.append(error.at(key))
+    return (_swept(document) if len(edits) > len(changes) else document), faults
+
+
+@dataclass(frozen=True)
+class _Editor:
+    named_units: Mapping[str, Any]
+
+    def edited(self, form: Form, old: Any, path: list[str], value: Any, owner: str) -> Any:
+        if not path:
+            if value is _REMOVED:
+                if old is None:
+                    raise InputError("is not in the case, so it cannot be unset", "check the key")
+                return value
+            return self.with_units(form, _plain(value, form), old, strict=True)
+        key, rest = path[0], path[1:]
+        if isinstance(form, ListOf):
+            items = list(old) if isinstance(old, list) else []
+            index = _index(form, items, key, owner, adding=value is not _REMOVED)
+            items[index] = self.edited(form.item, items[index], rest, value, key)
+            return items
+        if not isinstance(form, Group | ByName):
+            raise InputError(f"{owner} is a single value", f'remove ".{".".join(path)}"')
+        if isinstance(old, str):
+            raise InputError(f"{owner} comes from a file", "change the file, or set it as a whole")
+        table = dict(old) if isinstance(old, dict) else {}
+        if isinstance(form, ByName):
+            table[key] = self.edited(form.item, table.get(key), rest, value, key)
+            return table
+        if key not in form.inputs and not (key in table and value is _REMOVED and not rest):
+            raise unknown_key(key, form)[0]
+        child = form.inputs[key].form if key in form.inputs else Text()
+        table[key] = self.edited(child, table.get(key), rest, value, key)
+        if value is not _REMOVED:
+            for rival in _rivals(form, key):
+                table.pop(rival, None)
+        return table
+
+    def with_units(self, form: Form, new: Any, old: Any, *, strict: bool) -> Any:
+        """`new`, with each bare number given the unit in which `old` was written."""
+        if isinstance(form, Number):
+            parts = split(new)
+            if parts and form.kind.si and not parts[1] and 0 < abs(parts[0]) < LARGEST:
+                unit = self._unit(form.kind, old)
+                if unit is None and strict:
+                    fix = f'add one, as in "{new} {form.kind.si}"'
+                    raise InputError(f"{new} has no unit, and the case has none to lend it", fix)
+                return new if unit is None else f"{new} {unit}"
+        elif isinstance(form, ListOf) and isinstance(new, list):
+            olds = old if isinstance(old, list) else []
+            if isinstance(form.item, Number):
+                return [self.with_units(form.item, item, olds, strict=strict) for item in new]
+            pairs = zip(new, olds + [None] * len(new), strict=False)
+            return [self.with_units(form.item, *pair, strict=strict) for pair in pairs]
+        elif isinstance(form, Group | ByName) and isinstance(new, dict):
+            table = dict(new)
+            for key, item in new.items():
+                if isinstance(form, ByName) or key in form.inputs:
+                    child = form.item if isinstance(form, ByName) else form.inputs[key].form
+                    before = old.get(key) if isinstance(old, dict) else None
+                    table[key] = self.with_units(child, item, before, strict=strict)
+            return table
+        return new
+
+    def _unit(self, kind: Kind, old: Any) -> str | None:
+        written = [
+            parts[1] for parts in map(split, old if isinstance(old, list) else [old]) if parts
+        ]
+        units = [*written, self.named_units.get(kind.name)]
+        sizes = {f"{factor(unit, kind):.9e}": unit for unit in units if unit and type(unit) is str}
+        if len(sizes) > 1:
+            problem = f"a bare number could be in {listed(sizes.values(), 'or')} here"
+            raise InputError(problem, "add its unit")
+        return next(iter(sizes.values()), None)
+
+
+def _plain(value: Any, form: Form) -> Any:
+    """A value from the command line or from Python, as it would stand in a TOML document."""
+    if isinstance(value, Typed):
+        return value.value(form)
+    if isinstance(value, Path):
+        return os.fspath(value.absolute())
+    if hasattr(value, "tolist"):  # a NumPy array or scalar
+        return value.tolist()
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _index(form: ListOf, items: list[Any], label: str, owner: str, *, adding: bool) -> int:
+    """Where the entry is. A new name, or the next number, adds one to `items`."""
+    has_names = isinstance(form.item, Group) and "name" in form.item.inputs
+    names = entry_names(owner, items) if has_names else []
+    if label in names:
+        return names.index(label)
+    if label.isdecimal() and len(label) < 10:
+        last = len(items) + adding
+        if not 1 <= int(label) <= last:
+            raise InputError(f"{owner} has {len(items)} entries", "count them from 1")
+        items.extend([None] * (int(label) - len(items)))
+        return int(label) - 1
+    if not (has_names and adding):
+        fix = suggest(label, names) if names else "pick one by its number, from 1"
+        raise InputError(f'{owner} has no entry "{label}"', fix)
+    items.append({"name": label})
+    return len(items) - 1
+
+
+def _rivals(form: Group, key: str) -> list[str]:
+    return [
+        rival
+        for choice in form.alternatives
+        if any(key in keys for keys in choice.options)
+        for keys in choice.options
+        if key not in keys
+        for rival in keys
+    ]
+
+
+def _swept(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _swept(item) for key, item in node.items() if item is not _REMOVED}
+    if isinstance(node, list):
+        return [_swept(item) for item in node if item is not _REMOVED]
+    return node

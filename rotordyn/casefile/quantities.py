@@ -1,0 +1,81 @@
+"""From a typed quantity, such as "2.4 in", to a number in SI."""
+
+import re
+from typing import Any
+
+from rotordyn.calculators.inputs import Number
+from rotordyn.errors import InputError, listed
+from rotordyn.units import FRACTION, Kind, Units, factor
+
+_QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)")
+_MORE_OF_A_NUMBER = re.compile(r"(?!1/[^\d])[\d,.]|[/x×*^+-]\s*\d")
+# Within these sizes, in SI, the solvers' products stay inside floating point.
+SMALLEST, LARGEST = 1e-18, 1e24
+
+
+def shown(typed: Any) -> str:
+    """A value as it would look in the file, cut short."""
+    if isinstance(typed, dict | list):
+        return "a table" if isinstance(typed, dict) else "a list"
+    if isinstance(typed, int) and abs(typed) > LARGEST:
+        return "the number"
+    text = str(typed).lower() if isinstance(typed, bool) else str(typed)
+    text = text if len(text) <= 60 else text[:57] + "..."
+    return f'"{text}"' if isinstance(typed, str) else text
+
+
+def split(typed: Any) -> tuple[float, str] | None:
+    """The number and its unit, which is empty for a bare number. None if it is no quantity."""
+    if isinstance(typed, int | float) and not isinstance(typed, bool):
+        # Clipping keeps a huge integer from overflowing; its size is refused later.
+        return float(max(-1e300, min(typed, 1e300))) if typed == typed else typed, ""
+    if isinstance(typed, str):
+        found = _QUANTITY.fullmatch(typed.strip().replace("−", "-"))
+        if found and not _MORE_OF_A_NUMBER.match(found[2]):
+            return float(found[1]), found[2]
+    return None
+
+
+def to_si(typed: Any, kind: Kind, units: Units) -> float:
+    parts = split(typed)
+    if parts is None:
+        example = f'"2.5 {units.unit(kind)}"' if kind.si else "2.5"
+        fix = f"write it like {example}, with a decimal point and no separators"
+        raise InputError(f"{shown(typed)} is not a number" + " with a unit" * bool(kind.si), fix)
+    number, unit = parts
+    unit = unit or units.named.get(kind.name, "")
+    if unit or not kind.si:
+        number *= factor(unit, kind)
+    elif number != 0 and abs(number) <= LARGEST:
+        examples = [f'"{number:.10g} {unit}"' for unit in dict.fromkeys([kind.si, kind.us])]
+        fix = f"write {listed(examples, 'or')}, or name a unit of {kind.name} in [units]"
+        raise InputError(f"{shown(typed)} has no unit", fix)
+    if number != 0 and not SMALLEST <= abs(number) <= LARGEST:
+        raise InputError(f"{shown(typed)} is beyond any real machine", "check its size and unit")
+    return number
+
+
+def read_number(typed: Any, form: Number, units: Units) -> float:
+    value = to_si(typed, form.kind, units)
+    if form.whole and not value.is_integer():
+        raise InputError(f"{shown(typed)} is not a whole number", "round it")
+    bounds = form.bounds
+    if not (
+        (bounds.above is None or value > bounds.above)
+        and (bounds.at_least is None or value >= bounds.at_least)
+        and (bounds.below is None or value < bounds.below)
+        and (bounds.at_most is None or value <= bounds.at_most)
+    ):
+        fix = f"make it {range_of(form, units)}"
+        if form.kind is FRACTION and 1 <= value <= 100 and "%" not in str(typed):
+            fix = f'write "{value:g}%" for a percentage'
+        raise InputError(f"{shown(typed)} is out of range", fix)
+    return int(value) if form.whole else value
+
+
+def range_of(form: Number, units: Units) -> str:
+    return " and ".join(
+        f"{word.replace('_', ' ')} {units.text(limit, form.kind) if limit else 0}"
+        for word, limit in vars(form.bounds).items()
+        if limit is not None
+    )

@@ -1,0 +1,74 @@
+"""A calculator's inputs and results, described from their declarations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rotordyn.calculators.inputs import (
+    ByName,
+    Form,
+    Group,
+    Input,
+    ListOf,
+    MaterialName,
+    Number,
+    Text,
+)
+from rotordyn.casefile.paths import join
+from rotordyn.result import Outputs
+from rotordyn.units import Units
+
+
+@dataclass(frozen=True)
+class Entry:
+    key: str
+    kind: str
+    default: str
+    meaning: str
+
+
+def input_entries(form: Group, path: str = "") -> Iterator[Entry]:
+    for key, declared in form.inputs.items():
+        here = join(path, key)
+        yield Entry(here, _kind(declared.form), _default(declared), declared.meaning)
+        match declared.form:
+            case Group() as group:
+                yield from input_entries(group, here)
+            case ListOf(item=Group() as group):
+                yield from input_entries(group, f"{here}.N")
+            case ByName(item=group):
+                yield from input_entries(group, f"{here}.NAME")
+
+
+def result_entries(outputs: Outputs) -> Iterator[Entry]:
+    for value in outputs.values:
+        yield Entry(value.key, value.kind.label, "", value.meaning)
+    for table in outputs.tables:
+        yield Entry(table.key, "table", "", table.meaning)
+        for column in [*table.columns, *filter(None, [table.others])]:
+            yield Entry(f"{table.key}.{column.key}", column.kind.label, "", column.meaning)
+
+
+def _kind(form: Form) -> str:
+    match form:
+        case Number(kind=kind, whole=whole):
+            return "count" if whole else kind.label
+        case Text(choices=choices, unit_of=unit_of):
+            return ", ".join(choices) or ("unit" if unit_of else "text")
+        case MaterialName():
+            return "material"
+        case ListOf(item=item):
+            return "entries" if isinstance(item, Group) else f"list of {_kind(item)}"
+        case Group(is_columns=True):
+            return "columns"
+        case Group() | ByName():
+            return "table"
+        case _:
+            return "any"
+
+
+def _default(declared: Input) -> str:
+    if declared.required:
+        return "required"
+    if isinstance(declared.form, Number) and declared.default is not None:
+        return Units().text(declared.default, declared.form.kind) if declared.default else "0"
+    return declared.default if isinstance(declared.default, str) else ""

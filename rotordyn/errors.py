@@ -1,0 +1,64 @@
+"""Bad input: what is wrong, where, and how to mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Fault:
+    key: str
+    problem: str
+    fix: str
+
+    def __str__(self) -> str:
+        return f"{self.key}: " * bool(self.key) + f"{self.problem}; {self.fix}"
+
+
+class CaseError(Exception):
+    """Every fault found in one case file, or in what was asked of it."""
+
+    def __init__(self, origin: str, faults: Iterable[Fault]) -> None:
+        self.origin = origin
+        self.faults = tuple(faults)
+        super().__init__(origin, self.faults)
+
+    def lines(self) -> list[str]:
+        return [f"{self.origin}: {fault}" for fault in self.faults]
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines())
+
+
+class InputError(Exception):
+    """One bad value, raised by code that does not know the file or the key."""
+
+    def __init__(self, problem: str, fix: str) -> None:
+        self.problem = problem
+        self.fix = fix
+        super().__init__(problem, fix)
+
+    def at(self, key: str) -> Fault:
+        return Fault(key, self.problem, self.fix)
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    folded = {name.lower(): name for name in known}
+    matches = get_close_matches(word.lower(), folded, n=1)
+    return folded[matches[0]] if matches else None
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """The fix for an unknown word: the nearest known one, or else the choices."""
+    names = list(known)
+    if match := nearest(word, names):
+        return f'did you mean "{match}"?'
+    if not names:
+        return "there are none to choose from"
+    return "use one of " + ", ".join(names[:20]) + ", ..." * (len(names) > 20)
+
+
+def listed(words: Iterable[str], conjunction: str = "and") -> str:
+    *others, last = words
+    return f"{', '.join(others)} {conjunction} {last}" if others else last

@@ -1,0 +1,133 @@
+"""A massless shaft in two bearings that carries a rigid rotor at its free end.
+
+The end moves sideways and tilts, so every matrix is 2×2 and every eigenvalue has a closed form.
+Flexibility stands in for stiffness, which is infinite for a rotor fastened right at a bearing.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rotordyn.mechanics.roots import first_rise
+from rotordyn.mechanics.sections import Tube
+
+Pair = tuple[float, float]
+
+
+class Symmetric(NamedTuple):
+    """A symmetric matrix in (sway, tilt)."""
+
+    sway: float
+    coupling: float
+    tilt: float
+
+    def times(self, vector: Pair) -> Pair:
+        first, second = vector
+        return (
+            self.sway * first + self.coupling * second,
+            self.coupling * first + self.tilt * second,
+        )
+
+    def between(self, left: Pair, right: Pair) -> float:
+        first, second = self.times(right)
+        return left[0] * first + left[1] * second
+
+    def plus_outer(self, scale: float, vector: Pair) -> "Symmetric":
+        first, second = vector
+        return Symmetric(
+            self.sway + scale * first * first,
+            self.coupling + scale * first * second,
+            self.tilt + scale * second * second,
+        )
+
+    def plus_tilt(self, extra: float) -> "Symmetric":
+        return Symmetric(self.sway, self.coupling, self.tilt + extra)
+
+
+@dataclass(frozen=True)
+class Overhang:
+    length: float  # from the lower bearing to the rotor
+    span: float
+    modulus: float
+    bore: float = 0.0
+    lower_stiffness: float = math.inf
+    upper_stiffness: float = math.inf
+
+    def flexibility(self, diameter: float) -> Symmetric:
+        """Jacobs's equations 10 to 12, and the give of each bearing."""
+        length, span, free = self.length, self.span, self.length - self.span
+        rigidity = self.modulus * Tube(diameter, self.bore).second_moment
+        shaft = Symmetric(
+            length * free**2 / (3 * rigidity),
+            free * (3 * length - span) / (6 * rigidity),
+            (3 * length - 2 * span) / (3 * rigidity),
+        )
+        with_lower = shaft.plus_outer(1 / self.lower_stiffness, (free / span, 1 / span))
+        return with_lower.plus_outer(1 / self.upper_stiffness, (length / span, 1 / span))
+
+    def bearing_loads(self, force: float, moment: float) -> Pair:
+        """On the lower and the upper bearing, positive along the force."""
+        upper = (force * self.length + moment) / self.span
+        return force - upper, upper
+
+    def peak_moment(self, force: float, moment: float) -> float:
+        """The moment is linear between the bearings and the end, so it peaks at one of them."""
+        return max(abs(moment), abs(moment + force * (self.length - self.span)))
+
+    def least_diameter(
+        self, surplus: Callable[[float], float], start: float = 0.0, growth: float = 2
+    ) -> float | None:
+        """The thinnest shaft from `start` up with a `surplus` of 0 or more, if there is one."""
+        thinnest = max(start, self.bore * (1 + 1e-9), 1e-4 * self.length)
+        found = first_rise(surplus, thinnest, 100 * max(self.length, self.bore), growth)
+        # The nudge keeps the answer on the safe side when it is printed to ten digits.
+        return found if found in (None, start) else found * (1 + 1e-9)
+
+
+def with_spring(flexibility: Symmetric, stiffness: float, place: Pair) -> Symmetric:
+    """The flexibility once a spring holds the motion `place`·(sway, tilt) (Sherman-Morrison)."""
+    share = stiffness / (1 + stiffness * flexibility.between(place, place))
+    return flexibility.plus_outer(-share, flexibility.times(place))
+
+
+def lowest_frequency(flexibility: Symmetric, inertia: Symmetric) -> float | None:
+    """The least positive ω with det(1 − ω² F M) = 0. Forward whirl may have none."""
+    (f11, f12, f22), (m11, m12, m22) = flexibility, inertia
+    half_trace = (f11 * m11 + 2 * f12 * m12 + f22 * m22) / 2
+    determinant = max(f11 * f22 - f12**2, 0.0) * (m11 * m22 - m12**2)
+    spread = math.sqrt(max(half_trace**2 - determinant, 0.0))
+    largest = half_trace + spread if half_trace >= 0 else determinant / (half_trace - spread)
+    return largest**-0.5 if largest > 0 else None
+
+
+def critical_speed(
+    flexibility: Symmetric, inertia: Symmetric, polar: float, order: int
+) -> float | None:
+    """The lowest shaft speed with a whirl of `order` times that speed; negative is backward."""
+    frequency = lowest_frequency(flexibility, inertia.plus_tilt(-polar / order))
+    return None if frequency is None else frequency / abs(order)
+
+
+def whirl_frequencies(
+    flexibility: Symmetric, inertia: Symmetric, polar: float, speed: float
+) -> list[float | None]:
+    """The roots of det(1 − F (ω² M − ω Ω Ip)): first backward and forward, then second of each.
+
+    Backward whirl is negative. A rotor that can only tilt has no second pair.
+    """
+    (f11, f12, f22), (m11, m12, m22) = flexibility, inertia
+    compliance, spin = max(f11 * f22 - f12**2, 0.0), polar * speed
+    periods = np.roots(  # a polynomial in 1/ω, whose leading term never vanishes
+        [
+            1,
+            f22 * spin,
+            -(f11 * m11 + 2 * f12 * m12 + f22 * m22),
+            -compliance * m11 * spin,
+            compliance * (m11 * m22 - m12**2),
+        ]
+    ).real
+    low, second_low, second_high, high = np.sort(periods)
+    return [1 / float(each) if each else None for each in (low, high, second_low, second_high)]

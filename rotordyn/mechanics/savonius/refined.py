@@ -1,0 +1,171 @@
+"""The thesis's machine with its mechanics mended: one mass matrix, gravity, both whirl senses."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+
+from rotordyn.mechanics import GRAVITY
+from rotordyn.mechanics.savonius.machine import Level, Machine
+from rotordyn.mechanics.savonius.overhang import (
+    Pair,
+    Symmetric,
+    critical_speed,
+    lowest_frequency,
+    whirl_frequencies,
+    with_spring,
+)
+from rotordyn.mechanics.sections import Tube
+
+_TILT = (0.0, 1.0)
+
+
+@dataclass(frozen=True)
+class Resonance:
+    """A whirl at `order` times the shaft speed, with `extra_inertia` above the rotor's mean."""
+
+    order: int
+    extra_inertia: float = 0.0
+
+
+@dataclass(frozen=True)
+class BearingLoads:
+    """Positive downwind."""
+
+    lower: float
+    upper: float
+    top: float
+
+
+@dataclass(frozen=True)
+class Refined:
+    machine: Machine
+
+    @cached_property
+    def inertia(self) -> Symmetric:
+        """About the fastening point, with each part at its true height."""
+        machine = self.machine
+        matrix = Symmetric(0.0, 0.0, machine.diametral_inertia)
+        for part in machine.parts:
+            matrix = matrix.plus_outer(part.body.mass, (1.0, machine.height_of(part.level)))
+        return matrix
+
+    @cached_property
+    def polar_inertia(self) -> float:
+        return self.machine.polar_inertia
+
+    @cached_property
+    def resonances(self) -> dict[str, Resonance]:
+        """Unequal principal inertias make the rotor unstable between two synchronous speeds."""
+        vanes = self.machine.vanes
+        found = {
+            "backward_wind": Resonance(-vanes),
+            "forward_wind": Resonance(vanes),
+            "backward_unbalance": Resonance(-1),
+            "forward_unbalance": Resonance(1),
+        }
+        if vanes == 2:
+            spread = self.machine.sheet_mass * self.machine.sheet.principal_spread
+            found |= {"unstable_from": Resonance(1, spread), "unstable_to": Resonance(1, -spread)}
+        return found
+
+    def toppling_ratio(self, diameter: float) -> float:
+        """The overturning stiffness of the rotor's weight, over the stiffness that resists it."""
+        return self._overturning * self._held(diameter).tilt
+
+    def flexibility(self, diameter: float) -> Symmetric | None:
+        """With the top bearing and gravity. None where the shaft cannot hold the rotor up."""
+        held = self._held(diameter)
+        if self._overturning * held.tilt >= 1:
+            return None
+        return with_spring(held, -self._overturning, _TILT)
+
+    def natural_frequency(self, diameter: float) -> float | None:
+        flexibility = self.flexibility(diameter)
+        return flexibility and lowest_frequency(flexibility, self.inertia)
+
+    def critical_speed(self, diameter: float, resonance: Resonance) -> float | None:
+        flexibility = self.flexibility(diameter)
+        inertia = self.inertia.plus_tilt(resonance.extra_inertia)
+        return flexibility and critical_speed(
+            flexibility, inertia, self.polar_inertia, resonance.order
+        )
+
+    def whirl_frequencies(self, diameter: float, speed: float) -> list[float | None]:
+        if (flexibility := self.flexibility(diameter)) is None:
+            return [None] * 4
+        return whirl_frequencies(flexibility, self.inertia, self.polar_inertia, speed)
+
+    def bending_stress(self, diameter: float) -> float:
+        shaft = self.machine.shaft
+        moment = shaft.peak_moment(*self._shaft_load(diameter))
+        return Tube(diameter, shaft.bore).bending_stress(moment)
+
+    def bearing_loads(self, diameter: float) -> BearingLoads:
+        force, moment = self._shaft_load(diameter)
+        lower, upper = self.machine.shaft.bearing_loads(force, moment)
+        return BearingLoads(lower, upper, self.machine.wind_load - force)
+
+    @cached_property
+    def _overturning(self) -> float:
+        return GRAVITY * self.inertia.coupling
+
+    @cached_property
+    def _top(self) -> Pair:
+        return 1.0, self.machine.height_of(Level.TOP)
+
+    @cached_property
+    def _wind(self) -> Pair:
+        machine = self.machine
+        return machine.wind_load, machine.wind_load * machine.height_of(Level.MIDDLE)
+
+    def _held(self, diameter: float) -> Symmetric:
+        free, stiffness = self.machine.shaft.flexibility(diameter), self.machine.top_stiffness
+        return with_spring(free, stiffness, self._top) if stiffness else free
+
+    def _shaft_load(self, diameter: float) -> Pair:
+        """The wind's force and moment at the fastening point, less the top bearing's share."""
+        (force, moment), top, stiffness = self._wind, self._top, self.machine.top_stiffness
+        if not stiffness:
+            return force, moment
+        free = self.machine.shaft.flexibility(diameter)
+        share = free.between(top, (force, moment)) / (1 / stiffness + free.between(top, top))
+        return force - share, moment - share * top[1]
+
+
+@dataclass(frozen=True)
+class Sizing:
+    diameter: float | None  # None where no shaft meets `criterion`
+    criterion: str | None
+
+
+@lru_cache(maxsize=8)
+def size_shaft(
+    model: Refined, allowable_stress: float | None, speed_limit: float, resonances: tuple[str, ...]
+) -> Sizing:
+    """The thinnest shaft that stands, holds the stress, and puts these resonances above the limit.
+
+    Each criterion in turn raises the diameter. Only stress can get worse as the shaft thickens
+    (it takes load from a top bearing), so it comes last and is searched in small steps.
+    """
+
+    def speed_surplus(resonance: Resonance, diameter: float) -> float:
+        speed = model.critical_speed(diameter, resonance)
+        if speed is None:
+            return 1.0 if model.toppling_ratio(diameter) < 1 else -1.0
+        return speed / speed_limit - 1
+
+    surpluses: dict[str, Callable[[float], float]] = {
+        name: partial(speed_surplus, model.resonances[name]) for name in resonances
+    }
+    surpluses["upright"] = lambda diameter: 1 - model.toppling_ratio(diameter)
+    if allowable_stress is not None:
+        surpluses["stress"] = lambda diameter: 1 - model.bending_stress(diameter) / allowable_stress
+    least, governing = 0.0, None
+    for name, surplus in surpluses.items():
+        growth = 1.02 if name == "stress" and model.machine.top_stiffness else 4
+        diameter = model.machine.shaft.least_diameter(surplus, least, growth)
+        if diameter is None:
+            return Sizing(None, name)
+        if diameter > least:
+            least, governing = diameter, name
+    return Sizing(least, governing)

@@ -1,0 +1,122 @@
+"""Results for programs: bare values, CSV and JSON."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from rotordyn.result import Cell, Result
+from rotordyn.version import __version__
+
+Request = tuple[str, str | None]  # a result's path, and the unit asked for
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(text: str) -> str:
+    """Users' text with its control characters spelt out, so that none takes effect."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def heading(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def bare(cell: Cell | list[Cell]) -> str:
+    """Ten significant digits and no unit; a column on one line."""
+    if isinstance(cell, list):
+        return "\t".join(map(bare, cell))
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, str):
+        return printable(cell)
+    return "" if cell is None else f"{cell:.10g}"
+
+
+def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
+    return text.getvalue()
+
+
+def _csv_cell(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return repr(cell)
+    text = bare(cell)
+    # A spreadsheet would run such text as a formula.
+    is_formula = isinstance(cell, str) and text.lstrip().startswith(("=", "+", "-", "@"))
+    return "'" + text if is_formula else text
+
+
+def table_as_shown(result: Result, name: str) -> tuple[dict[str, str], list[list[Cell]]]:
+    """Each column's unit, and the rows in those units."""
+    table = result.table(name)
+    units = {key: result.units.unit(column.kind) for key, column in table.items()}
+    columns = [column.to(units[key]) for key, column in table.items()]
+    return units, [list(row) for row in zip(*columns, strict=True)]
+
+
+def table_csv(result: Result, name: str) -> str:
+    units, rows = table_as_shown(result, name)
+    return csv_text([[heading(*column) for column in units.items()], *rows])
+
+
+def _quantity(result: Result, key: str, unit: str | None = None) -> tuple[Any, str]:
+    shown = result.units.unit(result.read(key).kind) if unit is None else unit
+    return result.get(key, shown), shown
+
+
+def result_csv(result: Result, requests: Sequence[Request] = ()) -> str:
+    """`key,value,unit` rows: the requested results, or else all that the terminal shows."""
+    rows: list[Sequence[Cell]] = [("key", "value", "unit")]
+    for key, wanted in requests:
+        value, unit = _quantity(result, key, wanted)
+        if isinstance(value, list):
+            table, column = key.split(".")
+            rows += [(f"{table}.{row}.{column}", cell, unit) for row, cell in enumerate(value, 1)]
+        else:
+            rows.append((key, value, unit))
+    if requests:
+        return csv_text(rows)
+    keys = ["verdict"]
+    for check in result.checks:
+        keys += [f"checks.{check.name}.{key}" for key in ("passed", "value", "limit", "margin")]
+    keys += [value.key for value in result.outputs.values]
+    rows += [(key, *_quantity(result, key)) for key in keys]
+    for name in [view for view in result.outputs.screen if isinstance(view, str)]:
+        units, cells = table_as_shown(result, name)
+        for number, row in enumerate(cells, 1):
+            named = dict(zip(units, row, strict=True))
+            label = named.pop("name", number)
+            rows += [(f"{name}.{label}.{key}", cell, units[key]) for key, cell in named.items()]
+    return csv_text(rows)
+
+
+def result_json(result: Result, requests: Sequence[Request] = (), table: str | None = None) -> str:
+    """One object. Requests or a table narrow its `values` and `tables` to themselves."""
+    import json
+
+    names = [table] if table else []
+    if not (requests or table):
+        requests = [(value.key, None) for value in result.outputs.values]
+        names = [each.key for each in result.outputs.tables]
+    tables = {}
+    for name in names:
+        units, rows = table_as_shown(result, name)
+        columns = [{"name": key, "unit": unit} for key, unit in units.items()]
+        tables[name] = {"columns": columns, "rows": rows}
+    fields, checks = table_as_shown(result, "checks")
+    document = {
+        "calculator": result.calculator,
+        "title": result.title,
+        "version": __version__,
+        "verdict": result.verdict,
+        "values": {
+            key: dict(zip(("value", "unit"), _quantity(result, key, unit), strict=True))
+            for key, unit in requests
+        },
+        "tables": tables,
+        "checks": [dict(zip(fields, row, strict=True)) for row in checks],
+        "notes": result.notes,
+    }
+    return json.dumps(document, indent=2, allow_nan=False) + "\n"

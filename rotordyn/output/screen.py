@@ -1,0 +1,96 @@
+"""Paragraphs and tables for people, within 80 columns. Text is never read as markup."""
+
+import io
+from collections.abc import Collection, Iterator, Sequence
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from rotordyn.output.plain import printable
+
+WIDTH = 80
+_GAP = 2
+_WIDEST_TEXT = 36
+_RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
+_RULED_ASCII = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+_STYLES = {"pass": "green", "ok": "green", "FAIL": "bold red", "unchecked": "yellow"}
+
+
+class Screen:
+    def __init__(self, *, colour: bool = False, unicode: bool = True) -> None:
+        self._buffer = io.StringIO()
+        self._box = _RULED if unicode else _RULED_ASCII
+        self._console = Console(
+            file=self._buffer,
+            width=WIDTH,
+            height=WIDTH,
+            color_system="standard" if colour else None,
+            force_terminal=colour,
+            force_jupyter=False,
+            legacy_windows=False,
+        )
+
+    def text(self) -> str:
+        return "".join(
+            line.rstrip() + "\n" for line in self._buffer.getvalue().strip("\n").split("\n")
+        )
+
+    def gap(self) -> None:
+        self._console.print()
+
+    def paragraph(self, text: str, style: str = "", lead: tuple[str, str] | None = None) -> None:
+        """`lead`, a word and its style, hangs to the left."""
+        body = Text(printable(text), style=style, overflow="fold")
+        if lead is None:
+            self._console.print(body)
+            return
+        hanging = Table.grid(padding=(0, 1))
+        hanging.add_column(no_wrap=True)
+        hanging.add_column(overflow="fold")
+        hanging.add_row(Text(*lead), body)
+        self._console.print(hanging)
+
+    def table(
+        self,
+        title: str,
+        headings: Sequence[str],
+        rows: Sequence[Sequence[str]],
+        numeric: Collection[int],
+    ) -> None:
+        """A table too wide for the screen continues below, under its first column again."""
+        headings = ["\n".join(map(printable, heading.split("\n"))) for heading in headings]
+        rows = [[printable(cell) for cell in row] for row in rows]
+        widths = [
+            min(_WIDEST_TEXT, max(map(cell_len, [*heading.split("\n"), *cells])))
+            for heading, *cells in zip(headings, *rows, strict=True)
+        ]
+        self.gap()
+        self.paragraph(title, "bold")
+        for block, columns in enumerate(_blocks(widths)):
+            if block:
+                self.gap()
+            table = Table(box=self._box, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+            for column in columns:
+                table.add_column(
+                    Text(headings[column]),
+                    header_style="dim",
+                    justify="right" if column in numeric else "left",
+                    overflow="fold",
+                    max_width=_WIDEST_TEXT,
+                )
+            for row in rows:
+                table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))
+            self._console.print(table)
+
+
+def _blocks(widths: Sequence[int]) -> Iterator[list[int]]:
+    block = [0]
+    for column in range(1, len(widths)):
+        if sum(widths[each] + _GAP for each in block) + widths[column] > WIDTH:
+            yield block
+            block = [0]
+        block.append(column)
+    yield block

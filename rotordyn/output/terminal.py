@@ -1,0 +1,86 @@
+"""A result on screen: the verdict first, then the few tables that a designer needs."""
+
+from rotordyn.output.screen import Screen
+from rotordyn.result import Cell, Panel, Result
+from rotordyn.units import FRACTION, TEXT, Kind, rounded
+
+_VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
+_OUTCOMES = {True: "pass", False: "FAIL", None: "unchecked"}
+
+
+def figure(cell: Cell, kind: Kind) -> str:
+    """A cell that is already in its display unit, at five significant digits."""
+    if cell is None:
+        return "-"
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if isinstance(cell, str | int):
+        return str(cell)
+    if kind is FRACTION:
+        return f"{100 * cell:.1f}%" if 0.1 <= abs(cell) < 100 else rounded(100 * cell, 3) + "%"
+    if 1e-3 <= abs(cell) < 9999.95:
+        return f"{cell:#.5g}"
+    return rounded(cell, 5)
+
+
+def show_result(screen: Screen, result: Result) -> None:
+    verdict = result.verdict
+    screen.paragraph(result.summary, lead=(verdict.upper(), _VERDICT_STYLES[verdict]))
+    if result.title:
+        screen.gap()
+        screen.paragraph(result.title, "italic")
+    if result.checks:
+        show_table(screen, result, "checks")
+    for view in result.outputs.screen:
+        if isinstance(view, Panel):
+            _show_panel(screen, result, view)
+        else:
+            show_table(screen, result, view, brief=True)
+    screen.gap()
+    for note in result.notes:
+        screen.paragraph(note, "yellow" * (note in result.warnings), lead=("-", "dim"))
+
+
+def show_table(screen: Screen, result: Result, name: str, *, brief: bool = False) -> None:
+    """`brief` leaves out the columns that are empty or of lesser use, and an empty table."""
+    table = result.table(name)
+    declared = next((each for each in result.outputs.tables if each.key == name), None)
+    hidden = [each.key for each in declared.columns if not each.on_screen] if declared else []
+    headings: list[str] = []
+    columns, numeric = [], []
+    for key, column in table.items():
+        unit = result.units.unit(column.kind)
+        cells = column.to(unit)
+        if brief and (key in hidden or all(cell is None for cell in cells)):
+            continue
+        if column.kind is not TEXT:
+            numeric.append(len(headings))
+        texts = [figure(cell, column.kind) for cell in cells]
+        if declared is None and key == "passed":
+            key, texts = "outcome", [_OUTCOMES[cell] for cell in cells]
+        headings.append(_stacked(key, unit, texts))
+        columns.append(texts)
+    if columns:
+        title = f"{declared.meaning} ({name})" if declared else "Checks"
+        screen.table(title, headings, list(zip(*columns, strict=True)), numeric)
+
+
+def _stacked(key: str, unit: str, cells: list[str]) -> str:
+    """A heading broken at an underscore where it is wider than all below it."""
+    if len(key) > max(10, len(unit) + 2, *map(len, cells)):
+        key = "_\n".join(key.rsplit("_", 1))
+    return f"{key}\n[{unit}]" if unit else key
+
+
+def _show_panel(screen: Screen, result: Result, panel: Panel) -> None:
+    rows = []
+    for label, keys in panel.rows.items():
+        readings = [None if key is None else result.read(key) for key in keys]
+        present = [each for each in readings if each and each.data is not None]
+        if present:
+            unit = result.units.unit(present[0].kind)
+            cells = [figure(each.to(unit), each.kind) if each else "" for each in readings]
+            rows.append([label, *cells, unit])
+    if rows:
+        headings = ["", *panel.headings, "unit"]
+        screen.table(panel.title, headings, rows, range(1, len(headings) - 1))

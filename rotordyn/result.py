@@ -1,0 +1,292 @@
+"""What a calculator gives: values, tables, checks and notes, each with its kind of unit.
+
+A calculator declares its outputs once, in `Outputs`. Each key is also the attribute path at which
+its `Analysis` holds the numbers, in SI, so nothing is computed until something asks for it.
+"""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Protocol
+
+from rotordyn.errors import CaseError, Fault, InputError, listed, suggest
+from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
+
+Cell = float | str | bool | None
+Columns = Mapping[str, Iterable[Any]]
+
+
+def by_column(rows: Sequence[Mapping[str, Any]]) -> Columns:
+    return {key: [row[key] for row in rows] for key in rows[0]} if rows else {}
+
+
+@dataclass(frozen=True)
+class Value:
+    """A single result, or a column of a table."""
+
+    key: str
+    kind: Kind
+    meaning: str
+    on_screen: bool = True
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table. `others` describes columns whose names depend on the machine."""
+
+    key: str
+    meaning: str
+    columns: tuple[Value, ...]
+    others: Value | None = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Single values on screen. A row is a label and one key, or None, under each heading."""
+
+    title: str
+    rows: Mapping[str, tuple[str | None, ...]]
+    headings: tuple[str, ...] = ("value",)
+
+
+@dataclass(frozen=True)
+class Outputs:
+    values: tuple[Value, ...]
+    tables: tuple[Table, ...]
+    screen: tuple[Panel | str, ...]  # panels and names of tables, in order
+
+
+@dataclass(frozen=True)
+class Check:
+    """One criterion. `passed` is None where it could not be judged for want of `missing`."""
+
+    name: str
+    kind: Kind
+    passed: bool | None
+    value: float | None = None
+    limit: float | None = None
+    missing: str = ""
+
+    @classmethod
+    def at_most(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
+        return cls(name, kind, bool(value <= limit), value, limit)
+
+    @classmethod
+    def at_least(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
+        return cls(name, kind, bool(value >= limit), value, limit)
+
+    @classmethod
+    def of_strength(
+        cls, name: str, kind: Kind, value: float, limit: float | None, material: str
+    ) -> "Check":
+        if limit is None:
+            return cls(name, kind, None, value, missing=f"materials.{material}.yield_strength")
+        return cls.at_most(name, kind, value, limit)
+
+    @property
+    def margin(self) -> float | None:
+        if self.value is None or not self.limit:
+            return None
+        distance = abs((self.value - self.limit) / self.limit)
+        return distance if self.passed else -distance
+
+
+class Analysis(Protocol):
+    @property
+    def checks(self) -> Iterable[Check]: ...
+    @property
+    def summary(self) -> str: ...
+    @property
+    def notes(self) -> Iterable[str]: ...
+    @property
+    def warnings(self) -> Iterable[str]: ...
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A single value, or a whole column, in SI."""
+
+    kind: Kind
+    data: Cell | list[Cell]
+
+    def to(self, unit: str) -> Any:
+        size = factor(unit, self.kind)
+
+        def convert(cell: Cell) -> Cell:
+            return cell / size if isinstance(cell, float) else cell
+
+        return list(map(convert, self.data)) if isinstance(self.data, list) else convert(self.data)
+
+
+_CHECK_KINDS = {
+    "name": TEXT,
+    "passed": TEXT,
+    "value": NUMBER,
+    "limit": NUMBER,
+    "unit": TEXT,
+    "margin": FRACTION,
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    calculator: str
+    title: str
+    origin: str
+    units: Units
+    outputs: Outputs
+    analysis: Analysis
+    skip: tuple[str, ...] = ()
+    case_notes: tuple[str, ...] = ()
+
+    def get(self, key: str, unit: str | None = None) -> Any:
+        """A value, a cell, or a column as a list: in `unit`, or else in its display unit."""
+        reading = self.read(key)
+        try:
+            return reading.to(self.units.unit(reading.kind) if unit is None else unit)
+        except InputError as error:
+            raise CaseError(self.origin, [error.at(key)]) from None
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for check in self._all_checks if check.name not in self.skip)
+
+    @property
+    def verdict(self) -> str:
+        outcomes = {check.passed for check in self.checks}
+        return "fail" if False in outcomes else "incomplete" if None in outcomes else "pass"
+
+    @property
+    def summary(self) -> str:
+        return str(self._compute("summary"))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Reasons to doubt the input. They also lead the notes."""
+        return tuple(self._compute("warnings"))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        unjudged = [
+            f"The {check.name} check needs {check.missing}."
+            for check in self.checks
+            if check.passed is None
+        ]
+        waived = [
+            check.name + " (it fails)" * (check.passed is False)
+            for check in self._all_checks
+            if check.name in self.skip
+        ]
+        waiver = [f"Waived by criteria.skip: {listed(waived)}."] if waived else []
+        return (*self.warnings, *unjudged, *waiver, *self._compute("notes"), *self.case_notes)
+
+    def table(self, name: str) -> dict[str, Reading]:
+        """A table's columns by name. It has no rows where it does not apply to this machine."""
+        if name == "checks":
+            return self._check_table()
+        declared = {table.key: table for table in self.outputs.tables}
+        if name not in declared:
+            fault = Fault(name, "is not a table", suggest(name, [*declared, "checks"]))
+            raise CaseError(self.origin, [fault])
+        others = declared[name].others
+        kinds = {column.key: column.kind for column in declared[name].columns}
+        computed = self._compute(name) or dict.fromkeys(kinds, ())
+        return {
+            key: Reading(
+                kinds.get(key, others.kind) if others else kinds[key],
+                [self._cell(f"{name}.{key}", cell) for cell in cells],
+            )
+            for key, cells in computed.items()
+        }
+
+    def read(self, key: str) -> Reading:
+        """What a path names: `group.value`, `table.column` or `table.row.column`."""
+        if key == "verdict":
+            return Reading(TEXT, self.verdict)
+        for value in self.outputs.values:
+            if value.key == key:
+                return Reading(value.kind, self._cell(key, self._compute(key)))
+        try:
+            return self._read_table(key)
+        except InputError as error:
+            raise CaseError(self.origin, [error.at(key)]) from None
+
+    def _read_table(self, key: str) -> Reading:
+        name, *path = key.split(".")
+        declared = {table.key: table.columns for table in self.outputs.tables} | {"checks": ()}
+        if name not in declared or len(path) > 2:
+            known = [value.key for value in self.outputs.values]
+            known += [f"{table}.{each.key}" for table in declared for each in declared[table]]
+            raise InputError("is not a result", suggest(key, ["verdict", *known]))
+        if not path:
+            raise InputError("is a table", f"name one of its columns, or use --table {name}")
+        present = self.table(name)
+        columns = {column.key: Reading(column.kind, None) for column in declared[name]} | present
+        if path[-1] not in columns:
+            raise InputError(f'{name} has no column "{path[-1]}"', suggest(path[-1], columns))
+        column = columns[path[-1]]
+        if len(path) == 1 or not isinstance(column.data, list):
+            return column
+        names = present["name"].data if "name" in present else []
+        assert isinstance(names, list)
+        row = _row(path[0], names)
+        if row >= len(column.data):
+            return replace(column, data=None)
+        if name == "checks" and path[-1] in ("value", "limit"):
+            check = self.checks[row]
+            return Reading(check.kind, getattr(check, path[-1]))
+        return replace(column, data=column.data[row])
+
+    def _check_table(self) -> dict[str, Reading]:
+        """Each row has a unit of its own, so these numbers are already in display units."""
+        columns: dict[str, list[Cell]] = {key: [] for key in _CHECK_KINDS}
+        for check in self.checks:
+            unit = self.units.unit(check.kind)
+            value, limit = Reading(check.kind, [check.value, check.limit]).to(unit)
+            row = (check.name, check.passed, value, limit, unit, check.margin)
+            for cells, cell in zip(columns.values(), row, strict=True):
+                cells.append(cell)
+        return {key: Reading(_CHECK_KINDS[key], cells) for key, cells in columns.items()}
+
+    @cached_property
+    def _all_checks(self) -> tuple[Check, ...]:
+        def finite(name: str, number: float | None) -> Any:
+            return self._cell(f"checks.{name}", None if number is None else float(number))
+
+        return tuple(
+            replace(each, value=finite(each.name, each.value), limit=finite(each.name, each.limit))
+            for each in self._compute("checks")
+        )
+
+    def _compute(self, key: str) -> Any:
+        found: Any = self.analysis
+        try:
+            for attribute in key.split("."):
+                found = None if found is None else getattr(found, attribute)
+            return list(found) if hasattr(found, "__next__") else found
+        except InputError as error:
+            raise CaseError(self.origin, [error.at(key)]) from None
+        except (ArithmeticError, ValueError, RuntimeWarning) as error:
+            raise self._out_of_range(key) from error
+
+    def _cell(self, key: str, cell: Any) -> Cell:
+        plain: Cell = cell.item() if hasattr(cell, "item") else cell  # from a NumPy scalar
+        if not isinstance(plain, float):
+            return plain
+        if not math.isfinite(plain):
+            raise self._out_of_range(key)
+        return plain + 0.0  # no negative zero
+
+    def _out_of_range(self, key: str) -> CaseError:
+        fix = "look for an input that is far too large or too small, or has the wrong unit"
+        return CaseError(self.origin, [Fault(key, "cannot be computed for this machine", fix)])
+
+
+def _row(label: str, names: Sequence[Cell]) -> int:
+    if label in names:
+        return names.index(label)
+    if label.isdecimal() and len(label) < 10 and int(label) > 0:
+        return int(label) - 1
+    fix = suggest(label, map(str, names)) if names else "number the rows from 1"
+    raise InputError(f'there is no row "{label}"', fix)

@@ -1,0 +1,164 @@
+"""Compare the `[[expect]]` blocks of case files with what is computed."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rotordyn.calculators.case import Expectation
+from rotordyn.casefile.loading import CaseFile, read_case, read_document
+from rotordyn.casefile.quantities import shown, split, to_si
+from rotordyn.errors import CaseError, Fault, InputError
+from rotordyn.result import Cell, Reading, Result
+from rotordyn.units import FRACTION, TEXT, Kind, Units, factor, rounded
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One expected value against the computed one, both in the expectation's own unit."""
+
+    key: str
+    expected: str
+    computed: str
+    error: str
+    allowed: str
+    passed: bool
+    overrides: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class FileReport:
+    origin: str
+    comparisons: tuple[Comparison, ...] = ()
+    error: CaseError | None = None
+
+
+def check_paths(paths: Iterable[Path]) -> Iterator[FileReport]:
+    """In a folder, TOML files that are not cases are passed over."""
+    for path in paths:
+        in_folder = path.is_dir()
+        for file in _toml_files(path) if in_folder else [path]:
+            try:
+                document, origin, folder = read_document(str(file))
+                if not in_folder or document.keys() & {"calculator", "expect"}:
+                    case = read_case(document, origin, folder, None, {}, ())
+                    yield FileReport(origin, tuple(check_case(case)))
+            except CaseError as error:
+                yield FileReport(error.origin, error=error)
+
+
+def _toml_files(folder: Path) -> list[Path]:
+    return sorted(
+        file
+        for file in folder.rglob("*")
+        if file.suffix.lower() == ".toml"
+        and not any(part.startswith(".") for part in file.relative_to(folder).parts)
+    )
+
+
+def check_case(case: CaseFile) -> list[Comparison]:
+    comparisons: list[Comparison] = []
+    faults: list[Fault] = []
+    results: dict[str, Result] = {}
+    for number, expectation in enumerate(case.inputs.expect, 1):
+        overrides = dict(_flattened(expectation.set or {}))
+        label = ", ".join(f"{key} = {value}" for key, value in overrides.items())
+        try:
+            if label not in results:
+                results[label] = (case.with_overrides(overrides) if overrides else case).solve()
+            reading = results[label].read(expectation.value)
+            for key, expected, computed in _pairs(expectation, reading):
+                judged = _judge(expectation, expected, computed, reading.kind, case.inputs.units)
+                comparisons.append(Comparison(key, *judged, label, expectation.source))
+        except InputError as error:
+            faults.append(error.at(f"expect.{number}"))
+        except CaseError as error:
+            faults += [
+                Fault(f"expect.{number}: {each.key}", each.problem, each.fix)
+                for each in error.faults
+            ]
+    if faults:
+        raise CaseError(case.inputs.origin, faults)
+    return comparisons
+
+
+def _flattened(table: Mapping[str, Any], path: str = "") -> Iterator[tuple[str, Any]]:
+    """TOML reads an unquoted `shaft.diameter` as nested tables; a quoted path is kept whole."""
+    for key, value in table.items():
+        if isinstance(value, dict) and "." not in key:
+            yield from _flattened(value, f"{path}{key}.")
+        else:
+            yield path + key, value
+
+
+def _pairs(expectation: Expectation, reading: Reading) -> Iterator[tuple[str, Any, Cell]]:
+    key, expected, computed = expectation.value, expectation.equals, reading.data
+    if isinstance(expected, list):
+        if not isinstance(computed, list | None):
+            raise InputError(f"{key} is a single value", "give one value in equals")
+        cells = [*(computed or []), *[None] * len(expected)]
+    elif not isinstance(computed, list):
+        yield key, expected, computed
+        return
+    elif expected is None:  # bounds hold for every row
+        cells = computed or [None]
+        expected = [None] * len(cells)
+    else:
+        raise InputError(f"{key} is a column", "give a list in equals, or name one row")
+    table, _, column = key.rpartition(".")
+    for row, pair in enumerate(zip(expected, cells, strict=False), 1):
+        yield f"{table}.{row}.{column}", *pair
+
+
+def _judge(
+    expectation: Expectation, expected: Any, computed: Cell, kind: Kind, units: Units
+) -> tuple[str, str, str, str, bool]:
+    """Expected, computed, error and tolerance as text, and whether it passes."""
+    if kind is TEXT:
+        if not isinstance(expected, str | bool) or expectation.within is not None:
+            raise InputError("this result is text", "give equals as text, without within")
+        words = ["absent" if each is None else shown(each) for each in (expected, computed)]
+        return words[0].strip('"'), words[1].strip('"'), "", "exactly", computed == expected
+    assert not isinstance(computed, str)
+    typed = [
+        each for each in (expected, expectation.at_least, expectation.at_most) if each is not None
+    ]
+    targets = [to_si(each, kind, units) for each in typed]
+    unit = (split(typed[0]) or (0, ""))[1] or units.unit(kind)
+
+    def text(value: float, digits: int = 6) -> str:
+        return f"{rounded(value / factor(unit, kind), digits)} {unit}".rstrip()
+
+    if expected is None:
+        low = targets[0] if expectation.at_least is not None else -float("inf")
+        high = targets[-1] if expectation.at_most is not None else float("inf")
+        side = (
+            "" if len(targets) == 2 else "at most " if expectation.at_least is None else "at least "
+        )
+        wanted, allowed, relative = side + " to ".join(map(text, targets)), "", False
+        tolerance = 1e-12 * max(map(abs, targets))  # rounding in the change of unit
+    else:
+        low = high = targets[0]
+        wanted, allowed = text(low), str(expectation.within or "exactly")
+        tolerance, relative = _tolerance(expectation.within, low, computed, kind, units)
+    if computed is None:
+        return wanted, "absent", "", allowed, False
+    miss = computed - min(max(computed, low), high)
+    error = f"{100 * miss / abs(low):+z.3f}%" if relative and low else text(miss, 2)
+    return wanted, text(computed), error, allowed, abs(miss) <= tolerance
+
+
+def _tolerance(
+    within: Any, expected: float, computed: float | None, kind: Kind, units: Units
+) -> tuple[float, bool]:
+    """The absolute tolerance, and whether it was given as a percentage of the expected value."""
+    if within is None:
+        if isinstance(computed, int):
+            return 0.0, False
+        raise InputError("equals has no tolerance", 'add within = "1%", or a quantity')
+    relative = (split(within) or (0, ""))[1] in ("%", "percent")
+    size = to_si(within, FRACTION if relative else kind, units)
+    if size < 0:
+        raise InputError("within is negative", "make it positive")
+    return size * abs(expected) if relative else size, relative

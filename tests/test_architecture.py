@@ -1,0 +1,62 @@
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from rotordyn.calculators import CALCULATORS
+from tests.support import PROTOTYPE, ROOT
+
+PACKAGE = ROOT / "rotordyn"
+LAYERS = ["__main__", "__init__", "cli", "study", "output", "casefile", "calculators", "mechanics"]
+LAYERS += ["result", "units", "errors", "version"]
+
+
+def imports(file):
+    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{file} has a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def edges():
+    for file in PACKAGE.rglob("*.py"):
+        for name in imports(file):
+            if name.startswith("rotordyn"):
+                yield file.relative_to(PACKAGE).with_suffix("").parts, name.split(".")[1:]
+
+
+def test_imports_point_down():
+    upward = [edge for edge in edges() if LAYERS.index(edge[0][0]) > LAYERS.index(edge[1][0])]
+    assert upward == []
+
+
+def test_mechanics_is_pure_and_output_knows_no_calculator():
+    assert {used[0] for user, used in edges() if user[0] == "mechanics"} == {"mechanics"}
+    by_output = {used[0] for user, used in edges() if user[0] == "output"}
+    assert not by_output & {"calculators", "casefile", "mechanics"}
+
+
+def test_no_calculator_is_imported_by_name():
+    packages = {name.replace("-", "_") for name in CALCULATORS}
+    for user, used in edges():
+        if used[0] == "calculators" and used[1] in packages:
+            assert list(user[:2]) == used[:2]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unwanted"),
+    [
+        (["--help"], {"numpy", "rich", "scipy"}),
+        (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
+        (["savonius", PROTOTYPE], {"scipy"}),
+    ],
+)
+def test_a_run_imports_only_what_it_needs(arguments, unwanted):
+    command = [sys.executable, "-X", "importtime", "-m", "rotordyn", *arguments]
+    trace = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    imported = {line.rpartition("|")[2].strip() for line in trace.splitlines()}
+    assert "click" in imported
+    assert not imported & unwanted
