@@ -23,12 +23,13 @@ def by_column(rows: Sequence[Mapping[str, Any]]) -> Columns:
 
 @dataclass(frozen=True)
 class Value:
-    """A single result, or a column of a table."""
+    """A single result, or a column of a table. `at` is its attribute path, if not its key."""
 
     key: str
     kind: Kind
     meaning: str
     on_screen: bool = True
+    at: str = ""
 
 
 @dataclass(frozen=True)
@@ -206,7 +207,7 @@ class Result:
             return Reading(TEXT, self.verdict)
         for value in self.outputs.values:
             if value.key == key:
-                return Reading(value.kind, self._cell(key, self._compute(key)))
+                return Reading(value.kind, self._cell(key, self._compute(value.at or key)))
         try:
             return self._read_table(key)
         except InputError as error:

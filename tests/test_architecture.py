@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from rotordyn.calculators import CALCULATORS
-from tests.support import PROTOTYPE, ROOT
+from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
 LAYERS = ["__main__", "__init__", "cli", "study", "output", "casefile", "calculators", "mechanics"]
@@ -52,6 +52,7 @@ def test_no_calculator_is_imported_by_name():
         (["--help"], {"numpy", "rich", "scipy"}),
         (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
         (["savonius", PROTOTYPE], {"scipy"}),
+        (["laffoon-disk", CASES / "composite_flywheel.toml"], {"scipy"}),
     ],
 )
 def test_a_run_imports_only_what_it_needs(arguments, unwanted):

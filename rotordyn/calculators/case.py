@@ -1,6 +1,6 @@
 """What every case file holds, whatever its calculator."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -26,7 +26,7 @@ from rotordyn.calculators.inputs import (
 )
 from rotordyn.calculators.materials import Material
 from rotordyn.errors import Fault, suggest
-from rotordyn.result import Analysis, Outputs, Result
+from rotordyn.result import Analysis, Check, Outputs, Result
 from rotordyn.units import FRACTION, KINDS, NUMBER, Units
 
 FORMAT = 1
@@ -91,6 +91,7 @@ class BaseCase:
     origin: str = ""  # the file, for messages
     unused_materials: tuple[str, ...] = ()
     checks: ClassVar[Mapping[str, str]]  # name: what it requires
+    has_resonances: ClassVar[bool] = True
 
     @rule
     def format_is_known(self, units: Units) -> Faults:
@@ -104,9 +105,15 @@ class BaseCase:
             if name not in self.checks:
                 yield Fault("criteria.skip", f'"{name}" is not a check', suggest(name, self.checks))
 
+    def judged(self, checks: Iterable[Check]) -> list[Check]:
+        return [check for check in checks if check.name not in self.criteria.skip]
+
     def result(self, outputs: Outputs, analysis: Analysis) -> Result:
         notes = [f"No part is made of materials.{name}." for name in self.unused_materials]
-        if self.criteria.separation_margin == 0:
+        if not self.has_resonances:
+            if self.criteria.separation_margin != Criteria().separation_margin:
+                notes.append("criteria.separation_margin has no effect: nothing here resonates.")
+        elif self.criteria.separation_margin == 0:
             notes.append(
                 "The separation margin is 0, so a resonance at the very edge of the operating "
                 "range passes. A real design needs a margin."

@@ -3,7 +3,7 @@
 Reading, overriding, validation and the reference pages all follow from these declarations.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
 from typing import Any, TypeVar
@@ -53,6 +53,7 @@ class Verbatim:
 class ListOf:
     item: "Form"
     least: int = 0
+    most: int = 100_000
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,15 @@ def rule(method: _Rule) -> _Rule:
     return method
 
 
+def rising(key: str, column: Sequence[float], *, steps: bool = False) -> Faults:
+    """The first row out of order. With `steps`, a value may stand twice in a row."""
+    for row in range(1, len(column)):
+        is_step = steps and column[row] == column[row - 1] and column[row] > column[max(row - 2, 0)]
+        if column[row] <= column[row - 1] and not is_step:
+            yield Fault(key, f"row {row + 1} is not above row {row}", "sort the rows")
+            return
+
+
 @cache
 def form_of(declared: type, is_columns: bool = False) -> Group:
     inputs = {
@@ -159,8 +169,9 @@ def group(declared: type, meaning: str, default: Any = MISSING) -> Any:
     return declare(form_of(declared), meaning, default)
 
 
-def entries(declared: type, meaning: str, *, required: bool = False) -> Any:
-    return declare(ListOf(form_of(declared), int(required)), meaning, MISSING if required else ())
+def entries(declared: type, meaning: str, *, required: bool = False, most: int = 10_000) -> Any:
+    form = ListOf(form_of(declared), int(required), most)
+    return declare(form, meaning, MISSING if required else ())
 
 
 def columns(declared: type, meaning: str, default: Any = MISSING) -> Any:

@@ -1,12 +1,25 @@
 """`[materials.NAME]`, and the generic metals that are built in."""
 
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, ClassVar
 
-from rotordyn.calculators.inputs import ANY, NOT_NEGATIVE, Bounds, Faults, quantity, rule
+from rotordyn.calculators.inputs import ANY, NOT_NEGATIVE, Bounds, Faults, OneOf, quantity, rule
 from rotordyn.errors import Fault
 from rotordyn.units import DENSITY, EXPANSION, FRACTION, NUMBER, STRESS, Units
 
+if TYPE_CHECKING:
+    from rotordyn.mechanics.disks.rotor import Solid
+
 _ELASTIC = ("youngs_modulus", "shear_modulus", "poisson_ratio")
+_ISOTROPIC = (
+    "youngs_modulus",
+    "shear_modulus",
+    "yield_strength",
+    "ultimate_strength",
+    "elongation",
+)
+_WOUND = ("hoop_modulus", "radial_modulus", "hoop_strength", "radial_strength")
+_WOUND_OPTIONS = ("radial_compressive_strength", "radial_expansion")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -14,7 +27,9 @@ class Material:
     name: str = ""
     youngs_modulus: float | None = quantity(STRESS, "E; give any two of E, G and ν", None)
     shear_modulus: float | None = quantity(STRESS, "G", None)
-    poisson_ratio: float | None = quantity(NUMBER, "ν", None, Bounds(above=-1, at_most=0.5))
+    poisson_ratio: float | None = quantity(
+        NUMBER, "ν; the major one if wound", None, Bounds(above=-1)
+    )
     density: float = quantity(DENSITY, "Required unless the name is built in", None, NOT_NEGATIVE)
     yield_strength: float | None = quantity(STRESS, "Needed for stress checks", None)
     ultimate_strength: float | None = quantity(STRESS, "Tensile strength", None)
@@ -22,6 +37,30 @@ class Material:
         FRACTION, "Strain at fracture", None, Bounds(above=0, at_most=1)
     )
     thermal_expansion: float | None = quantity(EXPANSION, "Strain per degree", None, ANY)
+    hoop_modulus: float | None = quantity(STRESS, "Of a wound composite, along the fibres", None)
+    radial_modulus: float | None = quantity(STRESS, "Across the fibres", None)
+    hoop_strength: float | None = quantity(STRESS, "Along the fibres", None)
+    radial_strength: float | None = quantity(STRESS, "Across the fibres, in tension", None)
+    radial_compressive_strength: float | None = quantity(STRESS, "Else `radial_strength`", None)
+    radial_expansion: float | None = quantity(EXPANSION, "Else `thermal_expansion`", None, ANY)
+
+    alternatives: ClassVar = (OneOf((_ISOTROPIC, _WOUND + _WOUND_OPTIONS), required=False),)
+
+    @property
+    def is_wound(self) -> bool:
+        return any(getattr(self, key) is not None for key in _WOUND + _WOUND_OPTIONS)
+
+    @property
+    def solid(self) -> "Solid":
+        from rotordyn.mechanics.disks.rotor import Solid
+
+        hoop, radial, poisson = self.hoop_modulus, self.radial_modulus, self.poisson_ratio
+        if not (hoop and radial and poisson is not None):
+            hoop, _, poisson = self.elasticity
+            radial = hoop
+        along = self.thermal_expansion or 0.0
+        across = along if self.radial_expansion is None else self.radial_expansion
+        return Solid(hoop, radial, poisson, self.density, along, across)
 
     @property
     def is_isotropic(self) -> bool:
@@ -46,7 +85,7 @@ class Material:
     def completed(self, name: str) -> "Material":
         """Named, and with what it leaves out taken from the built-in metal of that name."""
         material = replace(self, name=name)
-        if generic := BUILT_IN.get(name):
+        if (generic := BUILT_IN.get(name)) and not self.is_wound:
             if material.density is None:
                 material = replace(material, density=generic.density)
             for key in ("poisson_ratio", "youngs_modulus"):
@@ -68,8 +107,23 @@ class Material:
             problem = "youngs_modulus, shear_modulus and poisson_ratio contradict E = 2G(1 + ν)"
             yield Fault("", problem, "give only two of them")
         elif poisson > 0.5:
-            problem = f"gives a Poisson's ratio of {poisson:.3g}, and no solid exceeds 0.5"
-            yield Fault("shear_modulus", problem, "make it at least a third of youngs_modulus")
+            problem = f"makes Poisson's ratio {poisson:.3g}, and no isotropic solid exceeds 0.5"
+            key = "shear_modulus" if self.poisson_ratio is None else "poisson_ratio"
+            yield Fault(key, problem, "correct it; metals have about 0.3")
+
+    @rule
+    def a_winding_is_complete(self, units: Units) -> Faults:
+        if not self.is_wound or self.youngs_modulus or self.shear_modulus:
+            return
+        hoop, radial, poisson = self.hoop_modulus, self.radial_modulus, self.poisson_ratio
+        if hoop and radial and poisson is not None:
+            if poisson**2 >= hoop / radial:
+                fix = "its square must be below hoop_modulus / radial_modulus"
+                yield Fault("poisson_ratio", "is too large for a stable solid", fix)
+            return
+        for key in ("hoop_modulus", "radial_modulus", "poisson_ratio"):
+            if getattr(self, key) is None:
+                yield Fault(key, "is missing", "a wound composite needs it")
 
     @rule
     def yields_before_it_breaks(self, units: Units) -> Faults:

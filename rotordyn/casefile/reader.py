@@ -146,6 +146,8 @@ class Reader:
             raise InputError(f"{shown(typed)} is not a list", fix)
         if len(typed) < form.least:
             raise InputError("has too few entries", f"give at least {form.least}")
+        if len(typed) > form.most:
+            raise InputError(f"has {len(typed)} entries", f"give at most {form.most}")
         labels = [str(number) for number in range(1, len(typed) + 1)]
         if isinstance(form.item, Group) and "name" in form.item.inputs:
             names = entry_names(path, typed)

@@ -5,6 +5,7 @@ from rotordyn.result import Cell, Panel, Result
 from rotordyn.units import FRACTION, TEXT, Kind, rounded
 
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
+_MOST_ROWS = 24
 _OUTCOMES = {True: "pass", False: "FAIL", None: "unchecked"}
 
 
@@ -18,7 +19,7 @@ def figure(cell: Cell, kind: Kind) -> str:
         return str(cell)
     if kind is FRACTION:
         return f"{100 * cell:.1f}%" if 0.1 <= abs(cell) < 100 else rounded(100 * cell, 3) + "%"
-    if 1e-3 <= abs(cell) < 9999.95:
+    if 1e-4 <= abs(cell) < 9999.95:
         return f"{cell:#.5g}"
     return rounded(cell, 5)
 
@@ -62,13 +63,19 @@ def show_table(screen: Screen, result: Result, name: str, *, brief: bool = False
         columns.append(texts)
     if columns:
         title = f"{declared.meaning} ({name})" if declared else "Checks"
-        screen.table(title, headings, list(zip(*columns, strict=True)), numeric)
+        rows = list(zip(*columns, strict=True))
+        shown = rows[:_MOST_ROWS] if brief else rows
+        screen.table(title, headings, shown, numeric)
+        if len(shown) < len(rows):
+            screen.paragraph(f"and {len(rows) - len(shown)} more rows: use --table {name}", "dim")
 
 
 def _stacked(key: str, unit: str, cells: list[str]) -> str:
     """A heading broken at an underscore where it is wider than all below it."""
     if len(key) > max(10, len(unit) + 2, *map(len, cells)):
-        key = "_\n".join(key.rsplit("_", 1))
+        breaks = [at + 1 for at, letter in enumerate(key) if letter == "_"]
+        if at := min(breaks, key=lambda at: abs(2 * at - len(key)), default=0):
+            key = f"{key[:at]}\n{key[at:]}"
     return f"{key}\n[{unit}]" if unit else key
 
 

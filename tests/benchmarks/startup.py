@@ -11,6 +11,8 @@ JOBS = [
     "--help",
     "savonius cases/ksu_prototype.toml",
     "savonius cases/ksu_prototype.toml --set shaft.diameter=4 --get refined.backward_wind:rpm",
+    "laffoon-disk cases/laffoon_hollow.toml",
+    "laffoon-disk cases/composite_flywheel.toml",
 ]
 
 

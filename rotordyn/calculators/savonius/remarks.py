@@ -11,7 +11,7 @@ from rotordyn.units import LENGTH
 
 
 def summary(case: Case, checks: list[Check], sizing: Sizing) -> str:
-    judged = [check for check in checks if check.name not in case.criteria.skip]
+    judged = case.judged(checks)
     failed = [check.name for check in judged if check.passed is False]
     unjudged = any(check.passed is None for check in judged)
     shaft = f"The {case.units.text(case.shaft.diameter, LENGTH)} shaft"

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from rotordyn.mechanics.arrays import Array, ComplexArray
+
 Points = tuple[float, ...]
 
 
@@ -16,11 +16,11 @@ Points = tuple[float, ...]
 class Curve:
     """`position` and `tangent` give x + iy and its derivative; both are smooth between `knots`."""
 
-    position: Callable[[Array], NDArray[np.complex128]]
-    tangent: Callable[[Array], NDArray[np.complex128]]
+    position: Callable[[Array], ComplexArray]
+    tangent: Callable[[Array], ComplexArray]
     knots: Array
 
-    def outline(self, points: int) -> NDArray[np.complex128]:
+    def outline(self, points: int) -> ComplexArray:
         return self.position(np.linspace(self.knots[0], self.knots[-1], points))
 
 

@@ -1,0 +1,87 @@
+"""From the case to the rotor that the solvers take."""
+
+import math
+from itertools import pairwise
+
+from rotordyn.calculators.laffoon_disk.case import Case, ThicknessProfile
+from rotordyn.calculators.materials import Material
+from rotordyn.mechanics.disks.rotor import SAME_RADIUS, EdgeLoads, Ring, Rotor, Span, Strengths
+from rotordyn.mechanics.disks.teeth import Teeth
+
+
+def outermost_radius(case: Case) -> float:
+    return case.teeth.tip_radius if case.teeth else case.edges[-1]
+
+
+def operating_speed(case: Case) -> float:
+    return case.operation.speed or (case.operation.rim_speed or 0.0) / outermost_radius(case)
+
+
+def reference_speed(case: Case) -> float:
+    return case.load.reference_speed or operating_speed(case)
+
+
+def teeth_of(case: Case) -> Teeth | None:
+    if (teeth := case.teeth) is None:
+        return None
+    root, iron = case.edges[-1], case.ring[-1].material.density
+    slot = iron if teeth.slot_density is None else teeth.slot_density
+    return Teeth(
+        root, teeth.duct_top_radius or root, teeth.tip_radius, teeth.root_fraction, iron, slot
+    )
+
+
+def assemble(case: Case) -> Rotor:
+    rings = []
+    for ring, (inner, outer) in zip(case.ring, pairwise(case.edges), strict=True):
+        spans = [Span(inner, outer, ring.thickness or 1.0, ring.taper_exponent)]
+        if ring.profile:
+            spans = _spans(ring.profile, inner, outer)
+        rings.append(Ring(tuple(spans), ring.material.solid, ring.radial_interference))
+    load, teeth, reference = case.load, teeth_of(case), reference_speed(case)
+    pull = teeth.pull if teeth else 0.0
+    if reference:
+        fixed = EdgeLoads(load.fixed_pressure)
+        spun = EdgeLoads(load.bore_pressure / reference**2, load.rim_stress / reference**2 + pull)
+    else:  # loads given at rest act as they stand
+        fixed = EdgeLoads(load.fixed_pressure + load.bore_pressure, load.rim_stress)
+        spun = EdgeLoads(0.0, pull)
+    heat = case.temperature
+    temperature: tuple[tuple[float, ...], tuple[float, ...]] = (0.0,), (0.0,)
+    if heat:
+        profile = heat.profile
+        temperature = (profile.radius, profile.rise) if profile else ((0.0,), (heat.rise or 0.0,))
+    return Rotor(tuple(rings), fixed, spun, temperature, case.is_long)
+
+
+def _spans(profile: ThicknessProfile, inner: float, outer: float) -> list[Span]:
+    """The profile's sloping and flat stretches, cut to the ring."""
+    spans: list[Span] = []
+    for (low, first), (high, last) in pairwise(zip(profile.radius, profile.thickness, strict=True)):
+        start = spans[-1].outer if spans else inner
+        end = outer if high >= outer * (1 - SAME_RADIUS) else high
+        if end > start * (1 + SAME_RADIUS) and high > low:
+            spans.append(
+                Span(low, high, first, slope=(last - first) / (high - low)).between(start, end)
+            )
+    return spans
+
+
+def strengths_of(material: Material) -> Strengths:
+    if not material.is_wound:
+        return Strengths(tresca=material.yield_strength or math.inf)
+    tension = material.radial_strength or math.inf
+    compression = material.radial_compressive_strength or tension
+    return Strengths(math.inf, material.hoop_strength or math.inf, tension, compression)
+
+
+def missing_strengths(case: Case) -> list[str]:
+    keys = [
+        f"materials.{material.name}.{key}"
+        for material in (ring.material for ring in case.ring)
+        for key in (
+            ("hoop_strength", "radial_strength") if material.is_wound else ("yield_strength",)
+        )
+        if getattr(material, key) is None
+    ]
+    return list(dict.fromkeys(keys))

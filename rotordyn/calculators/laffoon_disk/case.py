@@ -1,0 +1,296 @@
+"""The inputs of `rotordyn laffoon-disk`."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rotordyn.calculators import inputs
+from rotordyn.calculators.case import BaseCase
+from rotordyn.calculators.inputs import (
+    ANY,
+    NOT_NEGATIVE,
+    Bounds,
+    Faults,
+    OneOf,
+    choice,
+    columns,
+    entries,
+    group,
+    part_name,
+    quantities,
+    quantity,
+    rising,
+    rule,
+)
+from rotordyn.calculators.materials import Material
+from rotordyn.errors import Fault
+from rotordyn.mechanics.disks.rotor import SAME_RADIUS
+from rotordyn.units import (
+    DENSITY,
+    FRACTION,
+    LENGTH,
+    NUMBER,
+    SPEED,
+    STRESS,
+    TEMPERATURE,
+    VELOCITY,
+    Units,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Operation:
+    speed: float | None = quantity(SPEED, "Top operating speed", None, NOT_NEGATIVE)
+    rim_speed: float | None = quantity(
+        VELOCITY, "Instead of `speed`: at the outermost radius, teeth included", None, NOT_NEGATIVE
+    )
+    overspeed: float | None = quantity(NUMBER, "A test run, over `speed`", None, Bounds(above=1))
+
+    alternatives: ClassVar = (OneOf((("speed",), ("rim_speed",))),)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ThicknessProfile:
+    radius: tuple[float, ...] = quantities(LENGTH, "Rising; twice for a step", bounds=NOT_NEGATIVE)
+    thickness: tuple[float, ...] = quantities(LENGTH, "Linear between the rows")
+
+    @rule
+    def is_ordered(self, units: Units) -> Faults:
+        return rising("radius", self.radius, steps=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ring:
+    name: str = part_name()
+    material: Material = inputs.material("Isotropic or wound")
+    inner_radius: float | None = quantity(
+        LENGTH, "Else that of the ring inside, or 0: solid", None, NOT_NEGATIVE
+    )
+    outer_radius: float = quantity(LENGTH, "Under any teeth")
+    thickness: float | None = quantity(LENGTH, "Axial, at the bore", None)
+    taper_exponent: float = quantity(NUMBER, "α in t ∝ r^−α", 0.0, Bounds(at_least=-10, at_most=10))
+    profile: ThicknessProfile | None = columns(ThicknessProfile, "Instead of `thickness`", None)
+    radial_interference: float | None = quantity(
+        LENGTH, "Shrink fit on the ring inside; else bonded to it", None, NOT_NEGATIVE
+    )
+
+    alternatives: ClassVar = (OneOf((("thickness", "taper_exponent"), ("profile",)), False),)
+
+    @property
+    def has_thickness(self) -> bool:
+        return self.thickness is not None or self.profile is not None
+
+    @property
+    def is_uniform(self) -> bool:
+        return not self.taper_exponent and self.profile is None
+
+    @rule
+    def is_elastic(self, units: Units) -> Faults:
+        if not (self.material.is_isotropic or self.material.is_wound):
+            fix = "give it two elastic constants, or hoop_modulus, radial_modulus and poisson_ratio"
+            yield Fault("material", f'"{self.material.name}" lacks the elastic constants', fix)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Load:
+    rim_stress: float = quantity(STRESS, "Outward pull of blades or windings", 0.0, ANY)
+    bore_pressure: float = quantity(STRESS, "From spinning parts inside", 0.0, NOT_NEGATIVE)
+    reference_speed: float | None = quantity(
+        SPEED, "At which those two are given; else the case's speed", None
+    )
+    fixed_pressure: float = quantity(STRESS, "On the bore, at every speed", 0.0, NOT_NEGATIVE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Teeth:
+    tip_radius: float = quantity(LENGTH, "Their root is the last ring's outer radius")
+    root_fraction: float = quantity(
+        FRACTION, "Share of the root circle that is iron", bounds=Bounds(above=0, at_most=1)
+    )
+    duct_top_radius: float | None = quantity(LENGTH, "Air ducts reach from the root to here", None)
+    slot_density: float | None = quantity(DENSITY, "Else that of the iron", None, NOT_NEGATIVE)
+    allowable_stress: float | None = quantity(
+        STRESS, "At the root; else yield over the safety factor", None
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class TemperatureProfile:
+    radius: tuple[float, ...] = quantities(LENGTH, "Rising, across the rotor", bounds=NOT_NEGATIVE)
+    rise: tuple[float, ...] = quantities(TEMPERATURE, "Linear between the rows", bounds=ANY)
+
+    @rule
+    def is_ordered(self, units: Units) -> Faults:
+        return rising("radius", self.radius)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Temperature:
+    profile: TemperatureProfile | None = columns(TemperatureProfile, "Against radius", None)
+    rise: float | None = quantity(TEMPERATURE, "Uniform, instead of `profile`", None, ANY)
+
+    alternatives: ClassVar = (OneOf((("profile",), ("rise",))),)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    model: str = choice(("plane-stress", "long-cylinder"), "Thin disk or drum", "plane-stress")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Output:
+    radii: tuple[float, ...] = quantities(
+        LENGTH, "Rows of `stations`; else evenly spaced", (), NOT_NEGATIVE
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case(BaseCase):
+    operation: Operation = group(Operation, "Speed")
+    ring: tuple[Ring, ...] = entries(Ring, "From the inside out", required=True, most=500)
+    load: Load = group(Load, "On the rim and the bore", Load())
+    teeth: Teeth | None = group(Teeth, "On the last ring, of its material", None)
+    temperature: Temperature | None = group(Temperature, "Above the stress-free state", None)
+    analysis: Settings = group(Settings, "Choice of model", Settings())
+    output: Output = group(Output, "What to tabulate", Output())
+
+    has_resonances: ClassVar = False
+    checks: ClassVar[Mapping[str, str]] = {
+        "stress": "From rest to `speed`, no ring's stress exceeds strength over the safety factor",
+        "teeth": "The stress at the root of the teeth is at most their allowable stress",
+        "fits": "No fit opens up to `speed`",
+        "overspeed": "The overspeed run stays below `collapse_speed`",
+        "plastic_strain": "The run's strain is at most `elongation` over the safety factor",
+    }
+
+    @property
+    def edges(self) -> list[float]:
+        """The bore, then each ring's outer radius."""
+        return [self.ring[0].inner_radius or 0.0, *(ring.outer_radius for ring in self.ring)]
+
+    @property
+    def is_long(self) -> bool:
+        return self.analysis.model == "long-cylinder"
+
+    @rule
+    def rings_nest(self, units: Units) -> Faults:
+        for index, (ring, inside) in enumerate(zip(self.ring, self.edges, strict=False)):
+            key, meets = f"ring.{ring.name}", units.text(inside, LENGTH)
+            inner = inside if ring.inner_radius is None else ring.inner_radius
+            if not math.isclose(inner, inside, rel_tol=SAME_RADIUS):
+                problem = "overlaps" if inner < inside else "leaves a gap to"
+                fix = f"make it {meets}: rings go from the inside out, and a fit has its own key"
+                yield Fault(
+                    f"{key}.inner_radius", f"{problem} ring {self.ring[index - 1].name}", fix
+                )
+            if ring.outer_radius <= inner * (1 + 1e-6):
+                problem = f"is not above the inner radius, {units.text(inner, LENGTH)}"
+                yield Fault(f"{key}.outer_radius", problem, "make it larger")
+            elif ring.profile:
+                radii = ring.profile.radius
+                yield from _covers(f"{key}.profile", radii, inner, ring.outer_radius, units)
+
+    @rule
+    def thickness_is_given_for_all_or_none(self, units: Units) -> Faults:
+        if any(ring.has_thickness or ring.taper_exponent for ring in self.ring):
+            for ring in self.ring:
+                if not ring.has_thickness:
+                    fix = "add it: a taper, or another ring's thickness, calls for it"
+                    yield Fault(f"ring.{ring.name}.thickness", "is missing", fix)
+
+    @rule
+    def the_centre_is_possible(self, units: Units) -> Faults:
+        first, key = self.ring[0], f"ring.{self.ring[0].name}"
+        if first.radial_interference is not None:
+            fix = "put it on the outer ring of the fit, or use load.fixed_pressure"
+            yield Fault(f"{key}.radial_interference", "has no ring inside it", fix)
+        if self.edges[0] > 0:
+            return
+        fix = f"give {key} an inner_radius"
+        for name in ("bore_pressure", "fixed_pressure"):
+            if getattr(self.load, name):
+                yield Fault(f"load.{name}", "acts on a solid disk, which has no bore", fix)
+        if first.taper_exponent:
+            yield Fault(f"{key}.taper_exponent", "has no finite thickness at the centre", fix)
+        if (first.material.radial_modulus or 0) > (first.material.hoop_modulus or 0):
+            problem = "is stiffer radially than in hoop, so a solid centre has infinite stress"
+            yield Fault(f"{key}.material", problem, fix)
+
+    @rule
+    def teeth_stand_on_the_rim(self, units: Units) -> Faults:
+        if self.teeth is None:
+            return
+        root, tip, duct = self.edges[-1], self.teeth.tip_radius, self.teeth.duct_top_radius
+        if tip <= root:
+            problem = f"is not above the core's outer radius, {units.text(root, LENGTH)}"
+            yield Fault("teeth.tip_radius", problem, "make it larger")
+        elif duct and not root * (1 - SAME_RADIUS) <= duct <= tip * (1 + SAME_RADIUS):
+            fix = f"put it between {units.text(root, LENGTH)} and {units.text(tip, LENGTH)}"
+            yield Fault("teeth.duct_top_radius", "is not on the teeth", fix)
+        if self.ring[-1].material.is_wound:
+            yield Fault("teeth", "are not modelled on a wound ring", "use load.rim_stress")
+
+    @rule
+    def heat_can_be_applied(self, units: Units) -> Faults:
+        if self.temperature is None:
+            return
+        if profile := self.temperature.profile:
+            edges = self.edges
+            yield from _covers("temperature.profile", profile.radius, edges[0], edges[-1], units)
+        for material in [ring.material for ring in self.ring]:
+            if material.thermal_expansion is None:
+                key = f"materials.{material.name}.thermal_expansion"
+                yield Fault(key, "is missing, and [temperature] needs it", 'add it, as "12e-6 /K"')
+
+    @rule
+    def stations_lie_on_the_rotor(self, units: Units) -> Faults:
+        bore, rim = self.edges[0], self.edges[-1]
+        for radius in self.output.radii:
+            if not bore * (1 - SAME_RADIUS) <= radius <= rim * (1 + SAME_RADIUS):
+                fix = (
+                    f"keep to {units.text(bore, LENGTH)} to {units.text(rim, LENGTH)}, or unset it"
+                )
+                problem = f"{units.text(radius, LENGTH)} is outside the disk"
+                yield Fault("output.radii", problem, fix)
+
+    @rule
+    def the_long_cylinder_model_applies(self, units: Units) -> Faults:
+        if self.is_long:
+            first = self.ring[0].thickness or 0.0
+            uneven = any(not math.isclose(ring.thickness or 0.0, first) for ring in self.ring)
+            uncovered = self._not_plain | {"rings of different thickness": uneven}
+            yield from _refuse("analysis.model", "long-cylinder", uncovered, 'use "plane-stress"')
+
+    @rule
+    def the_overspeed_model_applies(self, units: Units) -> Faults:
+        if self.operation.overspeed:
+            uncovered = self._not_plain | {
+                "several rings": len(self.ring) > 1,
+                "a long cylinder": self.is_long,
+                "a temperature": self.temperature is not None,
+                "a pressure on the bore": bool(self.load.bore_pressure or self.load.fixed_pressure),
+                "an inward rim_stress": self.load.rim_stress < 0,
+                "a speed of 0": not (self.operation.speed or self.operation.rim_speed),
+            }
+            fix = "remove it, and run the case at the higher speed"
+            yield from _refuse("operation.overspeed", "an overspeed run", uncovered, fix)
+
+    @property
+    def _not_plain(self) -> dict[str, bool]:
+        return {
+            "a varying thickness": not all(ring.is_uniform for ring in self.ring),
+            "a wound composite": any(ring.material.is_wound for ring in self.ring),
+        }
+
+
+def _covers(key: str, radii: tuple[float, ...], inner: float, outer: float, units: Units) -> Faults:
+    if min(radii) > inner * (1 + SAME_RADIUS) or max(radii) < outer * (1 - SAME_RADIUS):
+        problem = f"does not reach from {units.text(inner, LENGTH)} to {units.text(outer, LENGTH)}"
+        yield Fault(f"{key}.radius", problem, "add rows, since it is never extrapolated")
+
+
+def _refuse(key: str, model: str, uncovered: Mapping[str, bool], fix: str) -> Faults:
+    for what, present in uncovered.items():
+        if present:
+            yield Fault(key, f"{model} is not modelled with {what}", fix)
