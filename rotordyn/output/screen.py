@@ -79,7 +79,7 @@ class Screen:
                     header_style="dim",
                     justify="right" if column in numeric else "left",
                     overflow="fold",
-                    max_width=_WIDEST_TEXT,
+                    width=max(widths[column], 1),
                 )
             for row in rows:
                 table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))

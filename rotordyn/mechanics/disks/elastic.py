@@ -17,7 +17,8 @@ from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor, Strengths
 from rotordyn.mechanics.roots import first_rise, root_between
 
 Measure = Callable[[Array, Indices], Array]  # of [quantity, point] and each point's ring
-_SAMPLES = np.linspace(0, 1, 25)
+# A sample close beside each end shows at once whether a peak lies on the edge.
+_SAMPLES = np.array([0, *np.linspace(1e-7, 1 - 1e-7, 25), 1])
 
 
 def tresca(field: Array) -> Array:
@@ -95,15 +96,14 @@ class ElasticRotor:
                 grid, sampled = radii[index], values[index]
                 for _ in range(6):
                     top = int(sampled.argmax())
-                    low, high = grid[max(top - 1, 0)], grid[min(top + 1, len(grid) - 1)]
-                    grid = low * (1 - _SAMPLES) + high * _SAMPLES
+                    if top in (0, len(grid) - 1):
+                        break
+                    grid = grid[top - 1] * (1 - _SAMPLES) + grid[top + 1] * _SAMPLES
                     sampled = measure(self._field(loads, index, grid), rings[index])
-                radius, top_value = grid[sampled.argmax()], sampled.max()
-                if top_value <= best[index] * (1 + 1e-13):  # at an edge, and no rounding noise
-                    radius = radii[index, values[index].argmax()]
-                candidates.append((top_value, -index, float(radius)))
+                candidates.append((sampled.max(), -index, float(grid[sampled.argmax()])))
         _, index, radius = max(candidates)
-        return self._point(loads, -index, radius)
+        at_centre = radii[0, 0] == 0 and radius < 1e-6 * radii[-1, -1]  # flat to rounding error
+        return self._point(loads, -index, 0.0 if at_centre else radius)
 
     def demand(self, speed: float, strengths: Sequence[Strengths]) -> Demand:
         limits = np.array(strengths).T
