@@ -57,6 +57,14 @@ class Outputs:
     tables: tuple[Table, ...]
     screen: tuple[Panel | str, ...]  # panels and names of tables, in order
 
+    @cached_property
+    def reserved_names(self) -> frozenset[str]:
+        """What no part may be called, since it would read as a column."""
+        columns = [column for table in self.tables for column in table.columns]
+        return frozenset(
+            ["name", "total", *(each.key for each in columns if each.kind is not TEXT)]
+        )
+
 
 @dataclass(frozen=True)
 class Check:
@@ -196,7 +204,7 @@ class Result:
         return {
             key: Reading(
                 kinds.get(key, others.kind) if others else kinds[key],
-                [self._cell(f"{name}.{key}", cell) for cell in cells],
+                self._cells(f"{name}.{key}", cells),
             )
             for key, cells in computed.items()
         }
@@ -271,6 +279,11 @@ class Result:
         except (ArithmeticError, ValueError, RuntimeWarning) as error:
             raise self._out_of_range(key) from error
 
+    def _cells(self, key: str, cells: Any) -> list[Cell]:
+        if getattr(cells, "dtype", None) == "float64" and abs(cells).max(initial=0) < math.inf:
+            return list((cells + 0.0).tolist())  # long columns come as arrays
+        return [self._cell(key, cell) for cell in cells]
+
     def _cell(self, key: str, cell: Any) -> Cell:
         plain: Cell = cell.item() if hasattr(cell, "item") else cell  # from a NumPy scalar
         if not isinstance(plain, float):
@@ -285,6 +298,8 @@ class Result:
 
 
 def _row(label: str, names: Sequence[Cell]) -> int:
+    if names.count(label) > 1:
+        raise InputError(f'several rows are named "{label}"', "pick one by its number")
     if label in names:
         return names.index(label)
     if label.isdecimal() and len(label) < 10 and int(label) > 0:

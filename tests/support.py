@@ -6,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import rotordyn
+from rotordyn.casefile.loading import read_case
 from rotordyn.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -30,6 +31,11 @@ def run(*arguments, status=0, **options):
     outcome = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False, **options)
     assert outcome.exit_code == status, outcome.output
     return outcome
+
+
+def built(calculator, **document):
+    """A case from keywords instead of a file."""
+    return read_case(document, "test", Path(), calculator, {}, ())
 
 
 def edited(folder, path, *replacements, name="case.toml"):

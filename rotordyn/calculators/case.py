@@ -91,7 +91,7 @@ class BaseCase:
     origin: str = ""  # the file, for messages
     unused_materials: tuple[str, ...] = ()
     checks: ClassVar[Mapping[str, str]]  # name: what it requires
-    has_resonances: ClassVar[bool] = True
+    unused_criteria: ClassVar[tuple[str, ...]] = ()
 
     @rule
     def format_is_known(self, units: Units) -> Faults:
@@ -110,10 +110,10 @@ class BaseCase:
 
     def result(self, outputs: Outputs, analysis: Analysis) -> Result:
         notes = [f"No part is made of materials.{name}." for name in self.unused_materials]
-        if not self.has_resonances:
-            if self.criteria.separation_margin != Criteria().separation_margin:
-                notes.append("criteria.separation_margin has no effect: nothing here resonates.")
-        elif self.criteria.separation_margin == 0:
+        for key in self.unused_criteria:
+            if getattr(self.criteria, key) != getattr(Criteria(), key):
+                notes.append(f"criteria.{key} has no effect on this calculator.")
+        if self.criteria.separation_margin == 0 and "separation_margin" not in self.unused_criteria:
             notes.append(
                 "The separation margin is 0, so a resonance at the very edge of the operating "
                 "range passes. A real design needs a margin."

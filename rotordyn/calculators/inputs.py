@@ -161,6 +161,11 @@ def part_name() -> Any:
     return declare(Text(is_name=True), "Name in paths and tables", "")
 
 
+def reference(meaning: str, default: Any = MISSING) -> Any:
+    """The name of a station or of another part."""
+    return declare(Text(is_name=True), meaning, default)
+
+
 def material(meaning: str, default: Any = MISSING, *, isotropic: bool = False) -> Any:
     return declare(MaterialName(isotropic), meaning, default)
 

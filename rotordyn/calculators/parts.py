@@ -12,7 +12,7 @@ from rotordyn.mechanics.sections import Tube
 from rotordyn.units import INERTIA, LENGTH, MASS, Units
 
 
-def _bore_faults(bore: float, diameter: float, units: Units) -> Faults:
+def bore_faults(bore: float, diameter: float, units: Units) -> Faults:
     if bore >= diameter:
         problem = (
             f"{units.text(bore, LENGTH)} is not less than the diameter, "
@@ -32,7 +32,7 @@ class RoundSection:
 
     @rule
     def has_a_wall(self, units: Units) -> Faults:
-        return _bore_faults(self.bore, self.diameter, units)
+        return bore_faults(self.bore, self.diameter, units)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,7 +88,7 @@ class Body:
     @rule
     def has_a_wall(self, units: Units) -> Faults:
         if self.bore and self.diameter:
-            yield from _bore_faults(self.bore, self.diameter, units)
+            yield from bore_faults(self.bore, self.diameter, units)
 
     @rule
     def could_be_real(self, units: Units) -> Faults:

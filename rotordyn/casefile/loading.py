@@ -69,7 +69,7 @@ def read_case(
         _calculator_name(document, name)
     except InputError as error:
         raise CaseError(origin, [error.at("calculator")]) from None
-    reader = Reader(folder)
+    reader = Reader(folder, calculator(name).OUTPUTS.reserved_names)
     inputs = reader.read_case(form, document, calculator=name, origin=origin)
     if faults or reader.faults:
         raise CaseError(origin, dict.fromkeys([*faults, *reader.faults]))

@@ -40,7 +40,8 @@ UNREADABLE: Any = _Unreadable()
 
 
 class Reader:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, reserved_names: frozenset[str]) -> None:
+        self.reserved_names = reserved_names
         self.folder = folder
         self.faults: list[Fault] = []
         self.files: list[Path] = []
@@ -134,7 +135,7 @@ class Reader:
             try:
                 for fault in getattr(built, name)(self.units):
                     self.faults.append(replace(fault, key=join(path, fault.key)))
-            except (TypeError, AttributeError, ValueError, LookupError, AssertionError):
+            except Exception:
                 if not self.faults:  # otherwise the rule has met an input that is already reported
                     raise
         return built
@@ -154,6 +155,9 @@ class Reader:
             for name in [name for name, uses in Counter(names).items() if uses > 1]:
                 problem = f'two entries are named "{name}"'
                 self.faults.append(Fault(path, problem, "give each a name of its own"))
+            for name in sorted(self.reserved_names.intersection(names)):
+                problem = f'"{name}" is the name of a column in the results'
+                self.faults.append(Fault(f"{path}.{name}.name", problem, "choose another"))
             for index, entry in enumerate(typed):
                 if isinstance(entry, dict) and "name" in entry and _NAME.fullmatch(names[index]):
                     labels[index] = names[index]

@@ -5,9 +5,15 @@ from collections.abc import Callable
 Function = Callable[[float], float]
 
 
-def root_between(function: Function, low: float, high: float, tolerance: float = 1e-13) -> float:
+def root_between(
+    function: Function,
+    low: float,
+    high: float,
+    tolerance: float = 1e-13,
+    known: tuple[float, float] | None = None,
+) -> float:
     """Where `function` changes sign, by the Illinois rule with bisection as its safeguard."""
-    at_low, at_high = function(low), function(high)
+    at_low, at_high = known or (function(low), function(high))
     if at_low == 0:
         return low
     width = abs(high - low)

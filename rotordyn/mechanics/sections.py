@@ -24,6 +24,9 @@ class Tube:
     def bending_stress(self, moment: float) -> float:
         return abs(moment) * self.diameter / 2 / self.second_moment
 
+    def torsion_stress(self, torque: float) -> float:
+        return abs(torque) * self.diameter / 2 / self.polar_moment
+
     def shear_stress(self, force: float) -> float:
         """VQ/(It) at the neutral axis: 4V/3A when solid, 2V/A for a thin wall."""
         first_moment = (self.diameter**3 - self.bore**3) / 12

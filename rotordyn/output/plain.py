@@ -85,9 +85,10 @@ def result_csv(result: Result, requests: Sequence[Request] = ()) -> str:
     rows += [(key, *_quantity(result, key)) for key in keys]
     for name in [view for view in result.outputs.screen if isinstance(view, str)]:
         units, cells = table_as_shown(result, name)
+        has_names = "name" in units and len({row[0] for row in cells}) == len(cells)
         for number, row in enumerate(cells, 1):
             named = dict(zip(units, row, strict=True))
-            label = named.pop("name", number)
+            label = named.pop("name") if has_names else number
             rows += [(f"{name}.{label}.{key}", cell, units[key]) for key, cell in named.items()]
     return csv_text(rows)
 

@@ -2,7 +2,7 @@
 
 from rotordyn.output.screen import Screen
 from rotordyn.result import Cell, Panel, Result
-from rotordyn.units import FRACTION, TEXT, Kind, rounded
+from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, rounded
 
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
 _MOST_ROWS = 24
@@ -56,9 +56,13 @@ def show_table(screen: Screen, result: Result, name: str, *, brief: bool = False
             continue
         if column.kind is not TEXT:
             numeric.append(len(headings))
+        if column.kind is NUMBER and all(isinstance(c, float) and c.is_integer() for c in cells):
+            cells = list(map(int, cells))
         texts = [figure(cell, column.kind) for cell in cells]
         if declared is None and key == "passed":
             key, texts = "outcome", [_OUTCOMES[cell] for cell in cells]
+        elif declared is None and key in ("value", "limit"):  # each check has a kind of its own
+            texts = list(map(figure, column.to(unit), [check.kind for check in result.checks]))
         headings.append(_stacked(key, unit, texts))
         columns.append(texts)
     if columns:

@@ -13,6 +13,7 @@ JOBS = [
     "savonius cases/ksu_prototype.toml --set shaft.diameter=4 --get refined.backward_wind:rpm",
     "laffoon-disk cases/laffoon_hollow.toml",
     "laffoon-disk cases/composite_flywheel.toml",
+    "drivetrain cases/mod0.toml",
 ]
 
 

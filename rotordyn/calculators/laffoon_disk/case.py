@@ -155,7 +155,7 @@ class Case(BaseCase):
     analysis: Settings = group(Settings, "Choice of model", Settings())
     output: Output = group(Output, "What to tabulate", Output())
 
-    has_resonances: ClassVar = False
+    unused_criteria: ClassVar = ("separation_margin",)
     checks: ClassVar[Mapping[str, str]] = {
         "stress": "From rest to `speed`, no ring's stress exceeds strength over the safety factor",
         "teeth": "The stress at the root of the teeth is at most their allowable stress",

@@ -106,8 +106,7 @@ class Flange:
 
     @rule
     def has_its_own_name(self, units: Units) -> Faults:
-        taken = ("vanes", "lower_support", "top_plate", "total", "name", "mass", "height")
-        if self.name in (*taken, "polar_inertia", "diametral_inertia"):
+        if self.name in ("vanes", "lower_support", "top_plate"):
             yield Fault("name", f'"{self.name}" is used in the table of parts', "choose another")
 
 

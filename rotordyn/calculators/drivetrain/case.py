@@ -1,0 +1,172 @@
+"""The inputs of `rotordyn drivetrain`."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rotordyn.calculators.case import BaseCase
+from rotordyn.calculators.drivetrain.parts import (
+    GROUND,
+    Curve,
+    Excitation,
+    Gear,
+    Generator,
+    Inertia,
+    Spring,
+)
+from rotordyn.calculators.drivetrain.topology import Topology
+from rotordyn.calculators.inputs import (
+    ANY,
+    Bounds,
+    Faults,
+    ListOf,
+    Text,
+    count,
+    declare,
+    entries,
+    group,
+    quantities,
+    quantity,
+    reference,
+    rule,
+)
+from rotordyn.calculators.operation import SpeedRange, declared_range, range_faults
+from rotordyn.errors import Fault, suggest
+from rotordyn.units import FRACTION, FREQUENCY, NUMBER, POWER, Units
+
+
+@dataclass(frozen=True, kw_only=True)
+class Operation(SpeedRange):
+    at: str | None = reference("The station that turns at `speed`; needed with gears", None)
+    orders: tuple[float, ...] = quantities(NUMBER, "Excitations per turn of that station", (1.0,))
+    power: float | None = quantity(POWER, "Operating point; else `max_power`", None, ANY)
+    min_power: float | None = quantity(POWER, "Of the range; else `power`", None, ANY)
+    max_power: float | None = quantity(POWER, "Of the range; else `power`", None, ANY)
+
+    @property
+    def load(self) -> float:
+        return (self.max_power or 0.0) if self.power is None else self.power
+
+    @property
+    def powers(self) -> tuple[float, float]:
+        return declared_range(self.min_power, self.load, self.max_power)
+
+    @rule
+    def powers_are_ordered(self, units: Units) -> Faults:
+        return range_faults("power", self.min_power, self.max_power, POWER, units)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Estimate:
+    rotor: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode I")
+    generator: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode II")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    modes: int = count("How many to list; the check takes all that matter", 10, most=500)
+    modal_damping: float = quantity(
+        FRACTION, "Ratio added to every elastic mode", 0.0, Bounds(at_least=0, below=1)
+    )
+    min_frequency: float | None = quantity(
+        FREQUENCY, "Of `frequency_response`; else one step", None
+    )
+    max_frequency: float | None = quantity(
+        FREQUENCY, "Else twice the highest excitation or mode 1", None
+    )
+    points: int = count("Of `frequency_response`", 400, least=2, most=20_000)
+
+    @rule
+    def frequencies_are_ordered(self, units: Units) -> Faults:
+        return range_faults("frequency", self.min_frequency, self.max_frequency, FREQUENCY, units)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case(BaseCase):
+    inertia: tuple[Inertia, ...] = entries(Inertia, "Bodies at the stations")
+    spring: tuple[Spring, ...] = entries(Spring, "Between stations", required=True)
+    gear: tuple[Gear, ...] = entries(Gear, "Rigid ratios between stations", most=1000)
+    generator: Generator | None = group(Generator, "A spring to ground on the grid", None)
+    excitation: tuple[Excitation, ...] = entries(Excitation, "Each solved alone", most=100)
+    operation: Operation = group(Operation, "Speed and power", Operation())
+    estimate: Estimate | None = group(Estimate, "The report's hand method", None)
+    analysis: Settings = group(Settings, "Damping, and what to compute", Settings())
+
+    unused_criteria: ClassVar = ("safety_factor",)
+    checks: ClassVar[Mapping[str, str]] = {
+        "separation": "Over the ranges of speed and power, every mode clears every excitation",
+    }
+
+    @property
+    def topology(self) -> Topology:
+        return Topology(self.inertia, self.spring, self.gear)
+
+    @property
+    def curves(self) -> dict[str, Curve]:
+        curves = {f"spring.{each.name}.curve": each.curve for each in self.spring if each.curve}
+        field = self.generator and self.generator.curve
+        return curves | ({"generator.curve": field} if field else {})
+
+    @rule
+    def is_one_train(self, units: Units) -> Faults:
+        others = [(each.at, f"excitation.{each.name}.at") for each in self.excitation]
+        if self.generator:
+            others.append((self.generator.at, "generator.at"))
+        if self.operation.at:
+            others.append((self.operation.at, "operation.at"))
+        for each in self.inertia:
+            if each.station == GROUND:
+                yield Fault(f"inertia.{each.name}", "sits on the ground", "put it at a station")
+        yield from self.topology.faults(others)
+
+    @rule
+    def springs_have_their_own_names(self, units: Units) -> Faults:
+        for name in [each.name for each in self.spring]:
+            if name == "excitation" or (name == "generator" and self.generator):
+                yield Fault(f"spring.{name}.name", "is used in the results", "choose another")
+
+    @rule
+    def the_speed_is_known(self, units: Units) -> Faults:
+        operation = self.operation
+        if (
+            operation.speeds[1]
+            and operation.at is None
+            and any(abs(g.ratio) != 1 for g in self.gear)
+        ):
+            fix = "name the station that turns at operation.speed"
+            yield Fault("operation.at", "is missing, and this train has gears", fix)
+        for each in self.excitation:
+            if each.order and not operation.point:
+                fix = "give operation.speed, or a frequency"
+                yield Fault(f"excitation.{each.name}.order", "has no speed to multiply", fix)
+
+    @rule
+    def the_power_lies_on_every_curve(self, units: Units) -> Faults:
+        given = {key: getattr(self.operation, key) for key in ("power", "min_power", "max_power")}
+        for name, curve in self.curves.items():
+            if given["power"] is None and given["max_power"] is None:
+                yield Fault("operation.power", f"is missing, and {name} needs it", "add it")
+                return
+            low, high = curve.power[0], curve.power[-1]
+            slack = 1e-9 * (high - low)
+            for key, power in given.items():
+                if power is not None and not low - slack <= power <= high + slack:
+                    problem = f"{units.text(power, POWER)} is outside {name}"
+                    span = f"{units.text(low, POWER)} to {units.text(high, POWER)}"
+                    yield Fault(f"operation.{key}", problem, f"keep to {span}, or extend the curve")
+
+    @rule
+    def the_estimate_names_inertias(self, units: Units) -> Faults:
+        if self.estimate is None:
+            return
+        known = [each.name for each in self.inertia]
+        uses = Counter([*self.estimate.rotor, *self.estimate.generator])
+        for key, names in vars(self.estimate).items():
+            for name in names:
+                if name not in known:
+                    yield Fault(
+                        f"estimate.{key}", f'"{name}" is not an inertia', suggest(name, known)
+                    )
+                elif uses[name] > 1:
+                    yield Fault(f"estimate.{key}", f'"{name}" is listed twice', "list it once")

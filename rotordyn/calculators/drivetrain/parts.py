@@ -1,0 +1,240 @@
+"""The parts of a train, each given at its own speed."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rotordyn.calculators import inputs
+from rotordyn.calculators.inputs import (
+    ANY,
+    NOT_NEGATIVE,
+    Bounds,
+    Faults,
+    OneOf,
+    choice,
+    columns,
+    entries,
+    group,
+    part_name,
+    quantities,
+    quantity,
+    reference,
+    rising,
+    rule,
+)
+from rotordyn.calculators.materials import Material
+from rotordyn.calculators.parts import Body, RoundSection, bore_faults
+from rotordyn.errors import Fault
+from rotordyn.mechanics.sections import Tube
+from rotordyn.mechanics.torsion.network import Step, belt_stiffness, in_series
+from rotordyn.units import (
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    NUMBER,
+    POWER,
+    TORQUE,
+    TORSIONAL_DAMPING,
+    TORSIONAL_STIFFNESS,
+    Units,
+)
+
+GROUND = "ground"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wheel(Body):
+    ratio: float = quantity(NUMBER, "Its speed over that of the station")
+
+    mass_properties_needed: ClassVar = ("polar_inertia",)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inertia(Body):
+    name: str = part_name()
+    at: str | None = reference("Its station; else the one with its own name", None)
+    gears: tuple[Wheel, ...] = entries(Wheel, "A gearbox's wheels, instead of one body")
+
+    mass_properties_needed: ClassVar = ("polar_inertia",)
+    alternatives: ClassVar = (
+        OneOf(
+            (
+                ("polar_inertia", "mass", "diametral_inertia"),
+                ("diameter", "thickness", "bore", "material"),
+                ("gears",),
+            )
+        ),
+    )
+
+    @property
+    def station(self) -> str:
+        return self.at or self.name
+
+    @property
+    def total(self) -> float:
+        wheels = sum(wheel.ratio**2 * wheel.rigid.polar_inertia for wheel in self.gears)
+        return self.rigid.polar_inertia + wheels
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShaftStep(RoundSection):
+    length: float = quantity(LENGTH, "Of this step")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Belt:
+    count: int = inputs.count("Belts side by side", 1)
+    pulley_radius: float = quantity(LENGTH, "Of both pulleys; add a gear for a ratio")
+    centre_distance: float = quantity(LENGTH, "Between the pulleys")
+    modulus: float = quantity(FORCE, "Of one belt: force per unit strain")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stage:
+    ratio: float = quantity(NUMBER, "Its shaft's speed over that of the spring")
+    stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "At its own speed", None)
+    diameter: float | None = quantity(LENGTH, "Of its shaft, instead of `stiffness`", None)
+    bore: float = quantity(LENGTH, "Of its shaft", 0.0, NOT_NEGATIVE)
+    length: float | None = quantity(LENGTH, "Of its shaft", None)
+    material: Material | None = inputs.material("Of its shaft", None, isotropic=True)
+
+    alternatives: ClassVar = (OneOf((("stiffness",), ("diameter", "bore", "length", "material"))),)
+
+    @property
+    def referred(self) -> float:
+        if self.diameter and self.length and self.material:
+            rigidity = self.material.elasticity[1] * Tube(self.diameter, self.bore).polar_moment
+            return self.ratio**2 * rigidity / self.length
+        return self.ratio**2 * (self.stiffness or 0.0)
+
+    @rule
+    def is_complete(self, units: Units) -> Faults:
+        for key in ("diameter", "length", "material"):
+            if self.stiffness is None and getattr(self, key) is None:
+                yield Fault(
+                    key, "is missing", "a stage's shaft needs diameter, length and material"
+                )
+        if self.diameter:
+            yield from bore_faults(self.bore, self.diameter, units)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve:
+    power: tuple[float, ...] = quantities(POWER, "Rising", bounds=ANY)
+    stiffness: tuple[float, ...] = quantities(TORSIONAL_STIFFNESS, "Linear between the rows")
+
+    @rule
+    def is_ordered(self, units: Units) -> Faults:
+        return rising("power", self.power)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spring:
+    name: str = part_name()
+    from_: str = reference("A station, or `ground`")
+    to: str = reference("A station, or `ground`")
+    stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "A constant", None, NOT_NEGATIVE)
+    shaft: tuple[ShaftStep, ...] = entries(ShaftStep, "Steps in order from `from`", most=1000)
+    material: Material | None = inputs.material(
+        "Of `shaft`; its density adds distributed inertia", None, isotropic=True
+    )
+    belt: Belt | None = group(Belt, "A belt drive", None)
+    curve: Curve | None = columns(Curve, "Stiffness against power", None)
+    stages: tuple[Stage, ...] = entries(Stage, "A gearbox's shafts, in series")
+    stiffness_divisor: float = quantity(
+        NUMBER, "Of `stages`, for teeth, bearings and case", 1.0, Bounds(at_least=1)
+    )
+    damping: float = quantity(TORSIONAL_DAMPING, "Between its ends", 0.0, NOT_NEGATIVE)
+
+    alternatives: ClassVar = (
+        OneOf(
+            (
+                ("stiffness",),
+                ("shaft", "material"),
+                ("belt",),
+                ("curve",),
+                ("stages", "stiffness_divisor"),
+            ),
+            required=False,
+        ),
+    )
+
+    @property
+    def steps(self) -> list[Step]:
+        if self.material is None:
+            return []
+        shear, density = self.material.elasticity[1], self.material.density
+        moments = [(step.tube.polar_moment, step.length) for step in self.shaft]
+        return [Step(shear * polar / length, density * polar * length) for polar, length in moments]
+
+    @property
+    def has_inertia(self) -> bool:
+        return self.material is not None and self.material.density > 0
+
+    @property
+    def constant_stiffness(self) -> float:
+        """Or, for a curve, that of its first row."""
+        if self.shaft:
+            return in_series(step.stiffness for step in self.steps)
+        if self.stages:
+            return in_series(stage.referred for stage in self.stages) / self.stiffness_divisor
+        if belt := self.belt:
+            return belt_stiffness(
+                belt.count, belt.pulley_radius, belt.centre_distance, belt.modulus
+            )
+        return self.curve.stiffness[0] if self.curve else self.stiffness or 0.0
+
+    @rule
+    def is_complete(self, units: Units) -> Faults:
+        if self.from_ == self.to:
+            yield Fault("to", f'joins "{self.to}" to itself', "name another station")
+        if self.shaft and self.material is None:
+            yield Fault("material", "is missing", "a shaft needs one")
+        elif self.material and not self.shaft:
+            yield Fault("shaft", "is missing", "give its steps, or remove material")
+        elif self.stiffness_divisor != 1 and not self.stages:
+            yield Fault("stages", "is missing", "give them, or remove stiffness_divisor")
+        elif not (self.damping or self.constant_stiffness):
+            fix = "give stiffness, shaft, belt, curve, stages or damping"
+            yield Fault("", "has neither stiffness nor damping", fix)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gear:
+    name: str = part_name()
+    from_: str = reference("A station")
+    to: str = reference("A station")
+    ratio: float = quantity(NUMBER, "Speed of `to` over `from`; negative reverses", bounds=ANY)
+
+    @rule
+    def turns(self, units: Units) -> Faults:
+        if not 1e-6 <= abs(self.ratio) <= 1e6:
+            yield Fault("ratio", "is out of range", "keep its size between 1e-6 and 1e6")
+        if GROUND in (self.from_, self.to) or self.from_ == self.to:
+            yield Fault("", "needs two stations that turn", "use a spring for a tie to ground")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Generator:
+    at: str = reference("Its station")
+    connection: str = choice(("grid", "load-bank"), "It acts only on the grid", "grid")
+    stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "Of the field", None)
+    curve: Curve | None = columns(Curve, "The field's stiffness against power", None)
+    damping: float = quantity(TORSIONAL_DAMPING, "Of the field", 0.0, NOT_NEGATIVE)
+
+    alternatives: ClassVar = (OneOf((("stiffness",), ("curve",))),)
+
+    @property
+    def spring(self) -> Spring:
+        field = {key: getattr(self, key) for key in ("stiffness", "curve", "damping")}
+        return Spring(name="generator", from_=self.at, to=GROUND, **field)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Excitation:
+    name: str = part_name()
+    at: str = reference("Its station")
+    torque: float = quantity(TORQUE, "Zero to peak, at that station's own speed")
+    frequency: float | None = quantity(FREQUENCY, "A fixed frequency", None)
+    order: float | None = quantity(NUMBER, "Or a multiple of `operation.speed`", None)
+
+    alternatives: ClassVar = (OneOf((("frequency",), ("order",))),)

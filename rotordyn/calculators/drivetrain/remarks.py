@@ -1,0 +1,72 @@
+"""The answer in words, with its notes and warnings."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.errors import listed
+from rotordyn.result import Check
+from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED
+
+
+def summary(train: Train, check: Check, springs: list[str]) -> str:
+    """`springs` names the one that holds most of each listed mode's energy."""
+    text, frequencies, nearest = train.case.units.text, train.modes.frequencies, train.nearest
+    if not len(frequencies):
+        return "The train has no elastic mode."
+    if check.passed is None or nearest is None:
+        return f"The first mode is at {text(frequencies[0], FREQUENCY)}, mostly in {springs[0]}."
+    meetings = [
+        f"mode {row['mode']} meets {row['order']:g}P at "
+        + (
+            text(row["power"], POWER)
+            if row["speed"] == train.case.operation.point
+            else text(row["speed"], SPEED)
+        )
+        for row in train.crossings
+        if row["power"] is not None or row["speed"] != train.case.operation.point
+    ]
+    if meetings:
+        more = [f"{len(meetings) - 3} more"] * (len(meetings) > 3)
+        return f"Resonance in the operating range: {listed([*meetings[:3], *more])}."
+    against = f"{nearest.order:g}P" if nearest.order else nearest.excitation
+    where = f", mostly in {springs[nearest.mode - 1]}," if nearest.mode <= len(springs) else ""
+    if nearest.separation == 0:
+        return f"Mode {nearest.mode}{where} meets {against} in the operating range."
+    apart = text(nearest.separation, FRACTION)
+    return f"The nearest resonance is mode {nearest.mode}{where} {apart} from {against}."
+
+
+def notes(train: Train) -> Iterator[str]:
+    case, text, operation = train.case, train.case.units.text, train.case.operation
+    margin = max(case.criteria.separation_margin, 0.1)
+    for mode, frequency in enumerate(train.modes.frequencies.tolist(), 1):
+        forcing = {f"{order:g}P": order * operation.point for order in train.orders}
+        forcing |= {each.name: each.frequency or 0.0 for each in case.excitation}
+        for name, forced in forcing.items():
+            if forced and abs(frequency / forced - 1) < margin:
+                at = f"At {text(operation.load, POWER)}, mode" if case.curves else "Mode"
+                apart = text(abs(frequency / forced - 1), FRACTION)
+                yield f"{at} {mode} is only {apart} from {name}."
+    if case.generator:
+        connection = "on the grid" if train.on_grid else "on a load bank"
+        yield f"The modes, the crossings and the check are {connection}."
+    if rigid := train.modes.mesh.rigid_shapes.shape[1]:
+        yield f"{rigid} rigid-body mode{' is' if rigid == 1 else 's are'} left out."
+    if case.gear:
+        station = operation.at or next(name for name, speed in train.speeds.items() if speed == 1)
+        yield f"Speed ratios, referred values and orders are those of station {station}."
+    uses = Counter(station for station, _ in case.topology.mentions())
+    if ends := [station for station, count in uses.items() if count == 1]:
+        yield f"There is no inertia at the end of the train at {listed(ends)}."
+    if any(each.mass is not None or each.diametral_inertia is not None for each in case.inertia):
+        yield "Only polar inertia counts in torsion; mass and diametral_inertia have no effect."
+    yield "Gears are rigid and without backlash. Stress and fatigue are not checked."
+
+
+def warnings(train: Train) -> Iterator[str]:
+    case = train.case
+    damped = case.analysis.modal_damping or any(spring.damping for spring in train.springs)
+    nearest = train.nearest
+    if case.excitation and not damped and nearest and nearest.separation < 0.1:
+        yield "The train has no damping, so its response near a resonance is overstated."

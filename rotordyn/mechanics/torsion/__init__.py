@@ -1,0 +1,1 @@
+"""Torsional vibration of any network of inertias, springs, shafts and gears."""

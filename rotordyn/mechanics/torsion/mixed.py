@@ -1,0 +1,111 @@
+"""The equations of motion with both angles θ and link torques y as unknowns:
+
+    s² M θ + Bᵀ y = f          B θ − y / (k + s c) = 0
+
+Adding up a stiffness matrix would let one near-rigid spring swamp its neighbours' digits.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rotordyn.mechanics.arrays import Array, ComplexArray, Indices
+from rotordyn.mechanics.torsion.network import Mesh
+
+_DENSE_SIZE = 300
+_CHUNK = 2**16  # numbers at a time, which keeps the work in the processor's cache
+
+
+@dataclass(frozen=True)
+class MixedSystem:
+    mesh: Mesh
+
+    def static_solver(self, shift: float) -> Callable[[Array], tuple[Array, Array]]:
+        """Angles and twists under K + `shift` M, for loads [freedom, case]."""
+        mesh, (rows, columns, weights) = self.mesh, self._coupling
+        count, size = len(mesh.inertia), len(mesh.inertia) + len(mesh.stiffness)
+        stiffness = np.maximum(mesh.stiffness, 1e-30 * self._scale)  # a damper carries nothing
+        diagonal = np.append(shift * mesh.inertia / self._scale, -self._scale / stiffness)
+        if size <= _DENSE_SIZE:
+            matrix = np.diag(diagonal)
+            np.add.at(matrix, (rows, columns), weights)
+            solve = np.linalg.inv(matrix).dot
+        else:
+            from scipy.sparse import csc_array, diags
+            from scipy.sparse.linalg import splu
+
+            coupling = csc_array((weights, (rows, columns)), shape=(size, size))
+            solve = splu(csc_array(coupling + diags(diagonal))).solve
+
+        def solver(loads: Array) -> tuple[Array, Array]:
+            solution = solve(np.vstack([loads, np.zeros((size - count, loads.shape[1]))]))
+            return solution[:count] / self._scale, solution[count:] / stiffness[:, None]
+
+        return solver
+
+    def harmonic(self, frequencies: Array, load: Array) -> tuple[ComplexArray, ComplexArray]:
+        """Angles and twists, each [frequency, ...], under one load by freedom."""
+        mesh, count = self.mesh, len(self.mesh.inertia)
+        size = count + len(mesh.stiffness)
+        small = size <= _DENSE_SIZE and size**2 * len(frequencies) < 1e6
+        solve, width = (self._dense, size) if small else self._banded()
+        angles = np.empty((len(frequencies), count), complex)
+        twists = np.empty((len(frequencies), size - count), complex)
+        step = max(1, _CHUNK // (size * width))
+        for start in range(0, len(frequencies), step):
+            chunk = slice(start, start + step)
+            frequency = frequencies[chunk, None]
+            compliance = 1 / (mesh.stiffness + 1j * frequency * mesh.damping)
+            inertial = -(frequency**2) * mesh.inertia / self._scale
+            diagonals = np.hstack([inertial, -self._scale * compliance])
+            solution = solve(diagonals, np.append(load, np.zeros(size - count)))
+            angles[chunk], twists[chunk] = (
+                solution[:, :count] / self._scale,
+                solution[:, count:] * compliance,
+            )
+        return angles, twists
+
+    @cached_property
+    def _scale(self) -> float:
+        """A typical stiffness, which puts both kinds of equation on one footing."""
+        springs = np.sort(self.mesh.stiffness[self.mesh.stiffness > 0])
+        return float(springs[(len(springs) - 1) // 2]) if len(springs) else 1.0
+
+    @cached_property
+    def _coupling(self) -> tuple[Indices, Indices, Array]:
+        link, node, weight = self.mesh.entries
+        torque, angle = link + len(self.mesh.inertia), self.mesh.freedom[node]
+        return np.append(torque, angle), np.append(angle, torque), np.tile(weight, 2)
+
+    def _dense(self, diagonals: ComplexArray, load: Array) -> ComplexArray:
+        rows, columns, weights = self._coupling
+        matrix = np.zeros((len(load), len(load)))
+        np.add.at(matrix, (rows, columns), weights)
+        matrices = matrix + diagonals[:, :, None] * np.eye(len(load))
+        return np.asarray(np.linalg.solve(matrices, load[None, :, None])[:, :, 0], complex)
+
+    def _banded(self) -> tuple[Callable[[ComplexArray, Array], ComplexArray], int]:
+        """Renumbered into a narrow band, many frequencies stack into one banded system."""
+        from scipy.linalg import solve_banded
+        from scipy.sparse import csr_array
+        from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+        rows, columns, weights = self._coupling
+        size = len(self.mesh.inertia) + len(self.mesh.stiffness)
+        pattern = csr_array((np.ones(len(rows)), (rows, columns)), shape=(size, size))
+        order = reverse_cuthill_mckee(pattern, symmetric_mode=True)
+        place = np.argsort(order)
+        half = int(np.abs(place[rows] - place[columns]).max(initial=1))
+        band = np.zeros((2 * half + 1, size), complex)
+        np.add.at(band, (half + place[rows] - place[columns], place[columns]), weights)
+
+        def solve(diagonals: ComplexArray, load: Array) -> ComplexArray:
+            stacked = np.tile(band, len(diagonals))
+            stacked[half] = diagonals[:, order].ravel()
+            loads = np.tile(load[order].astype(complex), len(diagonals))
+            solution = solve_banded((half, half), stacked, loads, True, True, check_finite=False)
+            return np.asarray(solution.reshape(-1, size)[:, place])
+
+        return solve, 2 * half + 1

@@ -1,0 +1,191 @@
+"""A train with all its parts referred to one speed, and its mesh."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+
+import numpy as np
+
+from rotordyn.mechanics.arrays import Array, Indices, gauss, interpolation, legendre
+
+GROUND = -1
+MOST_FREEDOMS = 20_000
+# The longest stretch of a wave, in radians, on which an element of order 1, 2, ... errs by 1e-8.
+_REACH = [
+    (1e-8 * 2 * order * (2 * order + 1) * math.perm(2 * order, order) ** 2) ** (0.5 / order)
+    for order in range(1, 9)
+]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A uniform length of shaft."""
+
+    stiffness: float
+    inertia: float = 0.0
+
+
+@dataclass(frozen=True)
+class Spring:
+    ends: tuple[int, int]
+    stiffness: float
+    damping: float = 0.0
+    steps: tuple[Step, ...] = ()  # where the spring has inertia of its own
+
+    @property
+    def inertia(self) -> float:
+        return sum(step.inertia for step in self.steps)
+
+
+@dataclass(frozen=True)
+class Network:
+    inertias: tuple[float, ...]  # by station
+    springs: tuple[Spring, ...]
+    gears: tuple[tuple[int, int], ...] = ()  # stations that move as one, once referred
+
+
+def in_series(stiffnesses: Iterable[float]) -> float:
+    return 1 / sum(1 / stiffness for stiffness in stiffnesses)
+
+
+def belt_stiffness(count: int, radius: float, centre_distance: float, modulus: float) -> float:
+    """NASA TM-73718, equation C3: the slack side is half as stiff; a quarter of the wrap slips."""
+    return count * 1.5 * radius**2 * modulus / (centre_distance + math.pi * radius / 4)
+
+
+def components(count: int, pairs: Iterable[tuple[int, int]]) -> Indices:
+    """A label, from 0 up, for each set of joined nodes."""
+    parent = list(range(count))
+
+    def root(node: int) -> int:
+        while parent[node] != node:
+            parent[node] = node = parent[parent[node]]
+        return node
+
+    for first, second in pairs:
+        parent[root(first)] = root(second)
+    labels: dict[int, int] = {}
+    return np.array([labels.setdefault(root(node), len(labels)) for node in range(count)], np.intp)
+
+
+@cache
+def _element(order: int) -> tuple[Array, Array]:
+    """Each node's share of the inertia, and the twist at the Gauss points from the nodes' angles.
+
+    With Lobatto nodes the mass matrix is diagonal, and the error still falls as length^(2 order).
+    """
+    n = np.arange(1, order - 1)
+    inner = np.linalg.eigvalsh(np.diag(np.sqrt(n * (n + 2) / ((2 * n + 1) * (2 * n + 3))), -1))
+    nodes = np.array([0, *(inner[: order - 1] + 1) / 2, 1])
+    shares = 1 / (order * (order + 1) * legendre(nodes, order)[0][-1] ** 2)
+    return shares, interpolation(nodes, gauss(order)[0])[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Nodes joined by links. Stations are the first nodes; the others lie inside shafts.
+
+    A link's twist is a weighted sum of angles: B θ, with B given by `entries`.
+    """
+
+    network: Network
+    node_inertia: Array
+    entries: tuple[Indices, Indices, Array]  # link, node, weight
+    stiffness: Array
+    damping: Array
+    spring: Indices  # of each link
+    share: Array  # of each link in its spring's whole twist
+    freedom: Indices  # of each node
+    elements: tuple[tuple[int, int, range], ...]  # spring, step and links of each shaft element
+    shaft_inertia: tuple[Indices, Indices, Array]  # spring, node, inertia
+    rigid_shapes: Array  # [freedom, mode], of unit modal inertia
+
+    def stiffened(self, springs: Mapping[int, float]) -> "Mesh":
+        """With these stiffnesses, none of them zero, for springs that have no inertia."""
+        stiffness = self.stiffness.copy()
+        stiffness[np.searchsorted(self.spring, list(springs))] = list(springs.values())
+        return replace(self, stiffness=stiffness)
+
+    @cached_property
+    def inertia(self) -> Array:
+        return np.bincount(self.freedom, self.node_inertia).astype(float)
+
+    @property
+    def mode_count(self) -> int:
+        return int(np.count_nonzero(self.inertia) - self.rigid_shapes.shape[1])
+
+    def twist_matrix(self, links: Indices | None = None) -> Array:
+        """B [link, freedom], dense."""
+        link, node, weight = self.entries
+        rows = np.full(len(self.stiffness), -1)
+        chosen = np.arange(len(rows)) if links is None else links
+        rows[chosen] = np.arange(len(chosen))
+        matrix = np.zeros((len(chosen) + 1, len(self.inertia)))
+        np.add.at(matrix, (rows[link], self.freedom[node]), weight)
+        return matrix[:-1]
+
+
+def mesh_of(network: Network, top_frequency: float) -> Mesh:
+    """Fine enough for all motion up to `top_frequency`."""
+    nodes = len(network.inertias)
+    entries: list[tuple[int, int, float]] = []
+    links: list[tuple[float, float, int, float]] = []
+    lumps: list[tuple[int, int, float]] = []
+    elements, held = [], []
+    for index, spring in enumerate(network.springs):
+        start, end = spring.ends
+        if spring.stiffness:
+            held.append(spring.ends)
+        if not spring.steps or spring.damping:
+            entries += [(len(links), start, -1.0), (len(links), end, 1.0)]
+            lumped = not spring.steps
+            links.append((spring.stiffness * lumped, spring.damping, index, float(lumped)))
+        for number, step in enumerate(spring.steps):
+            phase = top_frequency * math.sqrt(step.inertia / step.stiffness)
+            parts = max(1, math.ceil(phase / _REACH[-1]))
+            order = min(1 + int(np.searchsorted(_REACH, phase / parts)), len(_REACH))
+            if nodes + parts * order > MOST_FREEDOMS:
+                raise ArithmeticError("the shafts need too fine a mesh")
+            (shares, twists), weights = _element(order), gauss(order)[1]
+            for part in range(parts):
+                is_last = number == len(spring.steps) - 1 and part == parts - 1
+                own = [start, *range(nodes, nodes + order - is_last), *[end] * is_last]
+                nodes, start = nodes + order - is_last, own[-1]
+                held += [(own[0], node) for node in own[1:]]
+                lumps += zip([index] * len(own), own, shares * step.inertia / parts, strict=True)
+                elements.append((index, number, range(len(links), len(links) + order)))
+                for row, weight in zip(twists.tolist(), weights.tolist(), strict=True):
+                    entries += zip([len(links)] * len(own), own, row, strict=True)
+                    links.append((step.stiffness * parts * weight, 0.0, index, weight))
+    shaft_inertia = _triplets(lumps)
+    inertia = np.zeros(nodes)
+    inertia[: len(network.inertias)] = network.inertias
+    np.add.at(inertia, shaft_inertia[1], shaft_inertia[2])
+    freedom = components(nodes, network.gears)
+    groups = components(nodes + 1, [*network.gears, *held])  # the ground is the last node
+    free = sorted(set(groups.tolist()) - {int(groups[GROUND])})
+    rigid = np.zeros((freedom.max() + 1, len(free)))
+    for column, label in enumerate(free):
+        members = groups[:-1] == label
+        rigid[freedom[members], column] = inertia[members].sum() ** -0.5
+    stiffness, damping, spring_of, share = np.array(links).reshape(-1, 4).T
+    return Mesh(
+        network,
+        inertia,
+        _triplets(entries),
+        stiffness,
+        damping,
+        spring_of.astype(np.intp),
+        share,
+        freedom,
+        tuple(elements),
+        shaft_inertia,
+        rigid,
+    )
+
+
+def _triplets(rows: list[tuple[int, int, float]]) -> tuple[Indices, Indices, Array]:
+    """As columns, without what falls on the ground."""
+    owner, node, size = np.array([row for row in rows if row[1] != GROUND]).reshape(-1, 3).T
+    return owner.astype(np.intp), node.astype(np.intp), size

@@ -1,0 +1,155 @@
+"""Steady response to a harmonic torque, and the torques inside a vibrating train."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rotordyn.mechanics.arrays import Array, ComplexArray, gauss, interpolation
+from rotordyn.mechanics.torsion.mixed import MixedSystem
+from rotordyn.mechanics.torsion.modes import Modes, all_modes
+from rotordyn.mechanics.torsion.network import GROUND, Mesh
+
+
+@dataclass(frozen=True)
+class Motion:
+    """Complex amplitudes, a row per frequency."""
+
+    mesh: Mesh
+    frequencies: Array
+    angles: ComplexArray  # by freedom
+    twists: ComplexArray  # by link
+    drag: ComplexArray | None = None  # of modal damping, per unit of inertia
+    driven: tuple[int, float] = (0, 0.0)  # the station and the torque on it
+    is_damped: bool = True
+
+    def spring_twists(self) -> ComplexArray:
+        starts = np.searchsorted(self.mesh.spring, range(len(self.mesh.network.springs)))
+        if not self.mesh.elements:
+            return self.twists
+        return np.add.reduceat(self.twists * self.mesh.share, starts, axis=1)
+
+    def step_torques(self) -> dict[tuple[int, int], Array]:
+        """The largest torque along each step, by (spring, step), of the shafts with inertia."""
+        peaks: dict[tuple[int, int], Array] = {}
+        for spring, step, links in self.mesh.elements:
+            along = interpolation(gauss(len(links))[0], np.linspace(0, 1, 101))[0]
+            torques = self.twists[:, links] * self.mesh.stiffness[links] / self.mesh.share[links]
+            peak = np.abs(torques @ along.T).max(axis=1)
+            peaks[spring, step] = np.maximum(peak, peaks.get((spring, step), 0.0))
+        return peaks
+
+    def gear_torques(self) -> ComplexArray:
+        """What each gear takes from its first station. NaN where a loop of gears leaves it open."""
+        mesh, frequency = self.mesh, self.frequencies[:, None]
+        acceleration = frequency**2 * self.angles - (0 if self.drag is None else self.drag)
+        surplus = mesh.node_inertia * acceleration[:, mesh.freedom]
+        surplus[:, self.driven[0]] += self.driven[1]
+        link, node, weight = mesh.entries
+        torques = self.twists * (mesh.stiffness + 1j * self.is_damped * frequency * mesh.damping)
+        np.subtract.at(surplus.T, node, (torques[:, link] * weight).T)
+        stations = sorted({station for gear in mesh.network.gears for station in gear})
+        incidence = np.array(
+            [
+                [(at == first) - (at == second) for first, second in mesh.network.gears]
+                for at in stations
+            ]
+        )
+        inverse = np.linalg.pinv(incidence)
+        return np.where(
+            np.diag(inverse @ incidence) > 1 - 1e-9, surplus[:, stations] @ inverse.T, np.nan
+        )
+
+
+def free_motion(modes: Modes) -> Motion:
+    angles, twists = modes.angles.T.astype(complex), modes.twists.T.astype(complex)
+    return Motion(modes.mesh, modes.frequencies, angles, twists, is_damped=False)
+
+
+def respond(
+    mesh: Mesh, modal_ratio: float, frequencies: Array, station: int, torque: float
+) -> Motion:
+    load = np.zeros(len(mesh.inertia))
+    load[mesh.freedom[station]] = torque
+    if modal_ratio:
+        return Motion(
+            mesh, frequencies, *_modal(mesh, modal_ratio, frequencies, load), (station, torque)
+        )
+    angles, twists = MixedSystem(mesh).harmonic(frequencies, load)
+    return Motion(mesh, frequencies, angles, twists, None, (station, torque))
+
+
+def _modal(
+    mesh: Mesh, ratio: float, frequencies: Array, load: Array
+) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
+    """Over all modes and the static shapes of stations without inertia, so it is exact."""
+    modes, static, static_twists = all_modes(mesh)
+    rigid, frequency = mesh.rigid_shapes, frequencies[:, None]
+    shapes = np.hstack([rigid, modes.angles, static])
+    natural = np.append(np.zeros(rigid.shape[1]), modes.frequencies)
+    receptance = np.ones((len(frequencies), shapes.shape[1]), complex)
+    receptance[:, : len(natural)] /= natural**2 - frequency**2 + 2j * ratio * natural * frequency
+    amounts = receptance * (load @ shapes)
+    twists = np.hstack(
+        [np.zeros((len(mesh.stiffness), rigid.shape[1])), modes.twists, static_twists]
+    )
+    dampers = np.flatnonzero(mesh.damping)
+    if len(dampers):
+        pure = np.flatnonzero(mesh.stiffness == 0)
+        twists[pure] = mesh.twist_matrix(pure) @ shapes
+        slip = np.sqrt(mesh.damping[dampers, None]) * twists[dampers]
+        amounts = _with_dampers(amounts, receptance, slip, frequency)
+    rates = 2j * ratio * frequency * natural * amounts[:, : len(natural)]
+    return (
+        _combine(amounts, shapes),
+        _combine(amounts, twists),
+        _combine(rates, shapes[:, : len(natural)]),
+    )
+
+
+def _with_dampers(
+    undamped: ComplexArray, receptance: ComplexArray, slip: Array, frequency: Array
+) -> ComplexArray:
+    """Solve x = undamped − receptance iω slipᵀ slip x, a row per frequency.
+
+    Many light dampers hardly couple the modes, so Jacobi's iteration settles. Wherever it does
+    not, and for few dampers, Woodbury's identity solves for the dampers' forces.
+    """
+    coupling, gain = slip.T @ slip, 1j * frequency * receptance
+    own = 1 + gain * np.diag(coupling)
+    alone, gain = undamped / own, gain / own
+    weights = np.sqrt(np.diag(coupling))
+    np.fill_diagonal(coupling, 0)
+    amounts, pending = alone.copy(), np.arange(len(frequency))
+    for _ in range(25 if len(slip) > 12 else 0):
+        better = alone[pending] - gain[pending] * _combine(amounts[pending], coupling)
+        # Weighted by slip, so that a large rigid rotation cannot hide a change in twist.
+        change = np.abs(better - amounts[pending]) @ weights
+        amounts[pending] = better
+        pending = pending[change > 1e-11 * (np.abs(better) @ weights)]
+        if not len(pending) or np.abs(better).max() > 1e30 * np.abs(alone).max():
+            break
+    step = max(1, 2**18 // slip.size)
+    for rows in (pending[start : start + step] for start in range(0, len(pending), step)):
+        yielding = receptance[rows, :, None] * slip.T
+        coupled = slip @ yielding + np.eye(len(slip)) / (1j * frequency[rows, :, None])
+        forces = np.linalg.solve(coupled, (undamped[rows] @ slip.T)[:, :, None])
+        amounts[rows] = undamped[rows] - (yielding @ forces)[:, :, 0]
+    return amounts
+
+
+def _combine(amounts: ComplexArray, shapes: Array) -> ComplexArray:
+    """amounts @ shapesᵀ, in real arithmetic, which is half the work."""
+    interleaved: Array = shapes @ np.ascontiguousarray(amounts.T).view(float)
+    return interleaved.view(complex).T
+
+
+def static_stiffness(mesh: Mesh, first: int, second: int) -> float | None:
+    """Between two stations, without the springs to ground. None where no spring joins them."""
+    grounded = np.array([GROUND in spring.ends for spring in mesh.network.springs], bool)
+    links = np.flatnonzero(~grounded[mesh.spring])
+    factor = np.sqrt(mesh.stiffness[links, None]) * mesh.twist_matrix(links)
+    load = np.zeros(len(mesh.inertia))
+    np.add.at(load, mesh.freedom[[first, second]], [1, -1])
+    strains = np.linalg.lstsq(factor.T, load, rcond=None)[0]
+    balanced = load.any() and np.abs(factor.T @ strains - load).max() < 1e-4
+    return float(1 / (strains @ strains)) if balanced else None
