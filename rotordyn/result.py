@@ -21,6 +21,10 @@ def by_column(rows: Sequence[Mapping[str, Any]]) -> Columns:
     return {key: [row[key] for row in rows] for key in rows[0]} if rows else {}
 
 
+def by_mode(columns: Iterable[Iterable[Any]]) -> dict[str, Iterable[Any]]:
+    return {f"mode_{number}": column for number, column in enumerate(columns, 1)}
+
+
 @dataclass(frozen=True)
 class Value:
     """A single result, or a column of a table. `at` is its attribute path, if not its key."""

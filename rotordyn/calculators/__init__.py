@@ -7,6 +7,7 @@ CALCULATORS = {
     "savonius": "Size the shaft of a Savonius wind rotor.",
     "laffoon-disk": "Stresses and safe speed of a spinning disk or drum.",
     "drivetrain": "Torsional modes, resonances and torque of a geared train.",
+    "flywheel": "Critical speeds, stability and sag of a shaft with disks.",
 }
 
 

@@ -44,7 +44,10 @@ class MaterialName:
     isotropic: bool  # whether this use needs the elastic constants, or only the density
 
 
-@dataclass(frozen=True)
+class Flag:
+    """True or false."""
+
+
 class Verbatim:
     """Kept as typed, because its meaning depends on a result."""
 
@@ -80,7 +83,7 @@ class Group:
     is_columns: bool = False  # lists of equal length, which may come from a CSV file
 
 
-Form = Number | Text | MaterialName | Verbatim | ListOf | ByName | Group
+Form = Number | Flag | Text | MaterialName | Verbatim | ListOf | ByName | Group
 
 
 @dataclass(frozen=True)
@@ -146,6 +149,10 @@ def quantities(kind: Kind, meaning: str, default: Any = MISSING, bounds: Bounds 
 
 def count(meaning: str, default: Any = MISSING, least: int = 1, most: int = 1000) -> Any:
     return declare(Number(NUMBER, Bounds(at_least=least, at_most=most), True), meaning, default)
+
+
+def flag(meaning: str, default: bool) -> Any:
+    return declare(Flag(), meaning, default)
 
 
 def text(meaning: str, default: Any = MISSING) -> Any:

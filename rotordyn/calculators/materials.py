@@ -1,14 +1,13 @@
 """`[materials.NAME]`, and the generic metals that are built in."""
 
+import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from rotordyn.calculators.inputs import ANY, NOT_NEGATIVE, Bounds, Faults, OneOf, quantity, rule
 from rotordyn.errors import Fault
+from rotordyn.mechanics.solids import Solid, Strengths
 from rotordyn.units import DENSITY, EXPANSION, FRACTION, NUMBER, STRESS, Units
-
-if TYPE_CHECKING:
-    from rotordyn.mechanics.disks.rotor import Solid
 
 _ELASTIC = ("youngs_modulus", "shear_modulus", "poisson_ratio")
 _ISOTROPIC = (
@@ -51,9 +50,7 @@ class Material:
         return any(getattr(self, key) is not None for key in _WOUND + _WOUND_OPTIONS)
 
     @property
-    def solid(self) -> "Solid":
-        from rotordyn.mechanics.disks.rotor import Solid
-
+    def solid(self) -> Solid:
         hoop, radial, poisson = self.hoop_modulus, self.radial_modulus, self.poisson_ratio
         if not (hoop and radial and poisson is not None):
             hoop, _, poisson = self.elasticity
@@ -61,6 +58,19 @@ class Material:
         along = self.thermal_expansion or 0.0
         across = along if self.radial_expansion is None else self.radial_expansion
         return Solid(hoop, radial, poisson, self.density, along, across)
+
+    @property
+    def strengths(self) -> Strengths:
+        if not self.is_wound:
+            return Strengths(tresca=self.yield_strength or math.inf)
+        tension = self.radial_strength or math.inf
+        compression = self.radial_compressive_strength or tension
+        return Strengths(math.inf, self.hoop_strength or math.inf, tension, compression)
+
+    @property
+    def missing_strengths(self) -> list[str]:
+        keys = ("hoop_strength", "radial_strength") if self.is_wound else ("yield_strength",)
+        return [f"materials.{self.name}.{key}" for key in keys if getattr(self, key) is None]
 
     @property
     def is_isotropic(self) -> bool:

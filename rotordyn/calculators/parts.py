@@ -1,5 +1,6 @@
 """Inputs that several calculators share: a rigid body, and a round section."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -57,7 +58,7 @@ class Body:
             )
         ),
     )
-    mass_properties_needed: ClassVar[tuple[str, ...]] = ("mass", "polar_inertia")
+    mass_properties_needed: ClassVar[tuple[str, ...]] = ("mass",)
 
     @property
     def rigid(self) -> RigidBody:
@@ -67,6 +68,10 @@ class Body:
         polar = self.polar_inertia or 0.0
         diametral = polar / 2 if self.diametral_inertia is None else self.diametral_inertia
         return RigidBody(self.mass or 0.0, polar, diametral)
+
+    def warnings(self, key: str) -> Iterator[str]:
+        if self.mass and self.polar_inertia is None:
+            yield f"{key} has no polar_inertia, so it is taken as 0. Write 0 if that is meant."
 
     @rule
     def is_complete(self, units: Units) -> Faults:

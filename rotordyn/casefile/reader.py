@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 from rotordyn.calculators.inputs import (
     ByName,
+    Flag,
     Form,
     Group,
     Input,
@@ -80,6 +81,12 @@ class Reader:
             match form:
                 case Number():
                     return read_number(typed, form, self.units)
+                case Flag():
+                    if not isinstance(typed, bool):
+                        raise InputError(
+                            f"{shown(typed)} is not true or false", "use one, unquoted"
+                        )
+                    return typed
                 case Text():
                     return _text(form, typed)
                 case MaterialName():

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rotordyn.calculators.inputs import (
     ByName,
+    Flag,
     Form,
     Group,
     Input,
@@ -54,6 +55,8 @@ def _kind(form: Form) -> str:
             return "count" if whole else kind.label
         case Text(choices=choices, unit_of=unit_of):
             return ", ".join(choices) or ("unit" if unit_of else "text")
+        case Flag():
+            return "true, false"
         case MaterialName():
             return "material"
         case ListOf(item=item):
@@ -71,4 +74,6 @@ def _default(declared: Input) -> str:
         return "required"
     if isinstance(declared.form, Number) and declared.default is not None:
         return Units().text(declared.default, declared.form.kind) if declared.default else "0"
+    if isinstance(declared.default, bool):
+        return str(declared.default).lower()
     return declared.default if isinstance(declared.default, str) else ""

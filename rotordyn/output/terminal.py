@@ -18,7 +18,9 @@ def figure(cell: Cell, kind: Kind) -> str:
     if isinstance(cell, str | int):
         return str(cell)
     if kind is FRACTION:
-        return f"{100 * cell:.1f}%" if 0.1 <= abs(cell) < 100 else rounded(100 * cell, 3) + "%"
+        if 1e-6 <= abs(cell) < 100:
+            return f"{100 * cell:{'.1f' if abs(cell) >= 0.1 else '#.3g'}}%"
+        return rounded(100 * cell, 3) + "%"
     if 1e-4 <= abs(cell) < 9999.95:
         return f"{cell:#.5g}"
     return rounded(cell, 5)
@@ -90,7 +92,10 @@ def _show_panel(screen: Screen, result: Result, panel: Panel) -> None:
         present = [each for each in readings if each and each.data is not None]
         if present:
             unit = result.units.unit(present[0].kind)
-            cells = [figure(each.to(unit), each.kind) if each else "" for each in readings]
+            cells = [
+                figure(each.to(result.units.unit(each.kind)), each.kind) if each else ""
+                for each in readings
+            ]
             rows.append([label, *cells, unit])
     if rows:
         headings = ["", *panel.headings, "unit"]

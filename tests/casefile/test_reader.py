@@ -3,7 +3,7 @@ import math
 import pytest
 
 import rotordyn
-from tests.support import DRUM, INCH, PROTOTYPE, edited, faults, solve
+from tests.support import CASES, DRUM, INCH, PROTOTYPE, edited, faults, solve
 
 
 def test_all_faults_are_reported_together(tmp_path):
@@ -83,9 +83,10 @@ def test_entries_need_distinct_names():
     )
 
 
-def test_the_calculator_is_recognised_without_its_key(tmp_path):
-    path = edited(tmp_path, DRUM, ('calculator = "savonius"', ""))
-    assert solve(path).calculator == "savonius"
+@pytest.mark.parametrize("path", sorted(CASES.rglob("*.toml")), ids=lambda path: path.stem)
+def test_the_calculator_is_recognised_without_its_key(tmp_path, path):
+    name = rotordyn.load(path).inputs.calculator
+    assert solve(edited(tmp_path, path, (f'calculator = "{name}"', ""))).calculator == name
 
 
 @pytest.mark.parametrize("left_out", ["youngs_modulus", "shear_modulus", "poisson_ratio"])
@@ -118,7 +119,8 @@ def test_a_disk_in_closed_form():
 
 def test_an_incomplete_body_is_refused():
     assert "top_plate.thickness" in faults(DRUM, unset=["top_plate.thickness"])
-    assert "top_plate.polar_inertia" in faults(DRUM, {"top_plate.mass": "3 kg"})
+    assert "top_plate.mass" in faults(DRUM, {"top_plate.polar_inertia": "3 kg m2"})
+    assert "no polar_inertia" in solve(DRUM, {"top_plate.mass": "3 kg"}).warnings[0]
 
 
 def test_columns_come_from_a_csv_file_beside_the_case(tmp_path):

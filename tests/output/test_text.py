@@ -41,7 +41,7 @@ def test_an_ascii_console_gets_its_tables():
         (0.0, LENGTH, "0"),
         (None, LENGTH, "-"),
         (-0.8423, FRACTION, "-84.2%"),
-        (-0.00012, FRACTION, "-0.012%"),
+        (-0.00012, FRACTION, "-0.0120%"),
     ],
 )
 def test_figures(value, kind, text):

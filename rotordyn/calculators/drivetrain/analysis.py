@@ -14,12 +14,8 @@ from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics.arrays import Array, first_largest
 from rotordyn.mechanics.torsion.modes import Modes, damping_ratios
 from rotordyn.mechanics.torsion.response import Motion, free_motion
-from rotordyn.result import Check, Columns, by_column
+from rotordyn.result import Check, Columns, by_column, by_mode
 from rotordyn.units import FRACTION
-
-
-def _by_mode(rows: Array) -> dict[str, Array]:
-    return {f"mode_{number}": column for number, column in enumerate(rows.T, 1)}
 
 
 def _holders(shares: dict[str, Array]) -> list[str]:
@@ -111,7 +107,7 @@ class Analysis:
         powers = sorted({*self.train.powers, *np.linspace(low, high, 41).tolist()})
         count = len(self.listed.frequencies)
         rows = np.array([self.train.frequencies_at(power, count) for power in powers])
-        return {"power": powers, **_by_mode(rows)}
+        return {"power": powers, **by_mode(rows.T)}
 
     @property
     def crossings(self) -> Columns:
@@ -152,20 +148,24 @@ class Analysis:
     def mode_shapes(self) -> Columns:
         speeds = self.train.speeds
         angles = self._shapes.angles[self._shapes.mesh.freedom[: len(speeds)]]
-        return {"name": speeds.keys(), "speed_ratio": speeds.values(), **_by_mode(angles.round(13))}
+        return {
+            "name": speeds.keys(),
+            "speed_ratio": speeds.values(),
+            **by_mode(angles.round(13).T),
+        }
 
     @property
     def strain_energy(self) -> Columns:
         return {
             "name": self._strain.keys(),
-            **_by_mode(np.array([*self._strain.values()]).round(13)),
+            **by_mode(np.array([*self._strain.values()]).round(13).T),
         }
 
     @property
     def kinetic_energy(self) -> Columns:
         return {
             "name": self._kinetic.keys(),
-            **_by_mode(np.array([*self._kinetic.values()]).round(13)),
+            **by_mode(np.array([*self._kinetic.values()]).round(13).T),
         }
 
     @property

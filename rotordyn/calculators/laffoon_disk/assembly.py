@@ -1,11 +1,9 @@
 """From the case to the rotor that the solvers take."""
 
-import math
 from itertools import pairwise
 
 from rotordyn.calculators.laffoon_disk.case import Case, ThicknessProfile
-from rotordyn.calculators.materials import Material
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, EdgeLoads, Ring, Rotor, Span, Strengths
+from rotordyn.mechanics.disks.rotor import SAME_RADIUS, EdgeLoads, Ring, Rotor, Span
 from rotordyn.mechanics.disks.teeth import Teeth
 
 
@@ -65,23 +63,3 @@ def _spans(profile: ThicknessProfile, inner: float, outer: float) -> list[Span]:
                 Span(low, high, first, slope=(last - first) / (high - low)).between(start, end)
             )
     return spans
-
-
-def strengths_of(material: Material) -> Strengths:
-    if not material.is_wound:
-        return Strengths(tresca=material.yield_strength or math.inf)
-    tension = material.radial_strength or math.inf
-    compression = material.radial_compressive_strength or tension
-    return Strengths(math.inf, material.hoop_strength or math.inf, tension, compression)
-
-
-def missing_strengths(case: Case) -> list[str]:
-    keys = [
-        f"materials.{material.name}.{key}"
-        for material in (ring.material for ring in case.ring)
-        for key in (
-            ("hoop_strength", "radial_strength") if material.is_wound else ("yield_strength",)
-        )
-        if getattr(material, key) is None
-    ]
-    return list(dict.fromkeys(keys))

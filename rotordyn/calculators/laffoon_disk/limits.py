@@ -10,9 +10,9 @@ from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.errors import listed
 from rotordyn.mechanics.disks import plastic
 from rotordyn.mechanics.disks.elastic import Demand, ElasticRotor
-from rotordyn.mechanics.disks.rotor import Strengths
 from rotordyn.mechanics.disks.teeth import Teeth
 from rotordyn.mechanics.roots import root_between
+from rotordyn.mechanics.solids import Strengths
 from rotordyn.result import Check
 from rotordyn.units import FRACTION, SPEED, STRESS
 
@@ -30,11 +30,13 @@ class Limits:
 
     @cached_property
     def strengths(self) -> list[Strengths]:
-        return [assembly.strengths_of(ring.material) for ring in self.case.ring]
+        return [ring.material.strengths for ring in self.case.ring]
 
     @cached_property
     def missing(self) -> list[str]:
-        return assembly.missing_strengths(self.case)
+        return list(
+            dict.fromkeys(key for ring in self.case.ring for key in ring.material.missing_strengths)
+        )
 
     @property
     def loads_can_scale(self) -> bool:

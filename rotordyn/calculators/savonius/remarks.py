@@ -44,6 +44,8 @@ def notes(case: Case, model: Refined) -> Iterator[str]:
 
 def warnings(case: Case, sheet: Sheet) -> Iterator[str]:
     vanes, diameter, units = case.vanes, case.rotor.diameter, case.units
+    for key, body in (("lower_support", case.lower_support), ("top_plate", case.top_plate)):
+        yield from body.warnings(key) if body else ()
     if abs(2 * sheet.reach / diameter - 1) > 0.02:
         yield (
             f"vanes.profile sweeps {units.text(2 * sheet.reach, LENGTH)}, but the wind load and "

@@ -13,8 +13,9 @@ from rotordyn.mechanics.arrays import Array, Indices
 from rotordyn.mechanics.disks import fits
 from rotordyn.mechanics.disks.bonded import bond
 from rotordyn.mechanics.disks.pieces import AXIAL, GROWTH, HOOP, RADIAL, Piece, pieces_of
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor, Strengths
+from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor
 from rotordyn.mechanics.roots import first_rise, root_between
+from rotordyn.mechanics.solids import Strengths
 
 Measure = Callable[[Array, Indices], Array]  # of [quantity, point] and each point's ring
 # A sample close beside each end shows at once whether a peak lies on the edge.

@@ -16,7 +16,8 @@ from itertools import pairwise
 import numpy as np
 
 from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor, Solid, Span
+from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor, Span
+from rotordyn.mechanics.solids import Solid
 
 RADIAL, HOOP, AXIAL, GROWTH = range(4)  # the quantities in a field
 SPIN, HEAT, STRETCH = 2, 3, 4  # its solutions, after the two homogeneous ones

@@ -8,29 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rotordyn.mechanics.arrays import Array, gauss
+from rotordyn.mechanics.solids import Solid
 
 SAME_RADIUS = 1e-9  # radii this close, relatively, differ only by a change of unit
-
-
-@dataclass(frozen=True)
-class Solid:
-    """A polar-orthotropic material. `poisson` is the major ratio: radial over hoop strain."""
-
-    hoop_modulus: float
-    radial_modulus: float
-    poisson: float
-    density: float
-    hoop_expansion: float = 0.0
-    radial_expansion: float = 0.0
-
-
-class Strengths(NamedTuple):
-    """Limits on four measures of stress. Infinity leaves one unchecked."""
-
-    tresca: float = math.inf
-    hoop: float = math.inf
-    radial_tension: float = math.inf
-    radial_compression: float = math.inf
 
 
 @dataclass(frozen=True)

@@ -134,7 +134,7 @@ def _with_dampers(
         coupled = slip @ yielding + np.eye(len(slip)) / (1j * frequency[rows, :, None])
         forces = np.linalg.solve(coupled, (undamped[rows] @ slip.T)[:, :, None])
         amounts[rows] = undamped[rows] - (yielding @ forces)[:, :, 0]
-    return amounts
+    return np.asarray(amounts)
 
 
 def _combine(amounts: ComplexArray, shapes: Array) -> ComplexArray:

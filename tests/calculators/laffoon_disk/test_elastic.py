@@ -11,7 +11,8 @@ from scipy.integrate import quad
 
 from rotordyn.mechanics.disks import pieces
 from rotordyn.mechanics.disks.elastic import ElasticRotor
-from rotordyn.mechanics.disks.rotor import EdgeLoads, Ring, Rotor, Solid, Span
+from rotordyn.mechanics.disks.rotor import EdgeLoads, Ring, Rotor, Span
+from rotordyn.mechanics.solids import Solid
 
 STEEL = Solid(200e9, 200e9, 0.3, 7850, 12e-6, 12e-6)
 CARBON = Solid(150e9, 10e9, 0.3, 1600, 0.5e-6, 30e-6)

@@ -1,0 +1,130 @@
+"""The inputs of `rotordyn flywheel`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import accumulate, combinations
+from typing import ClassVar
+
+from rotordyn.calculators.case import BaseCase
+from rotordyn.calculators.flywheel.parts import Bearing, Disk, Section, Unbalance
+from rotordyn.calculators.inputs import Faults, count, entries, flag, group, rule
+from rotordyn.calculators.operation import SpeedRange
+from rotordyn.errors import Fault
+from rotordyn.mechanics.shafts.rotor import SAME_PLACE
+from rotordyn.units import LENGTH, SPEED, Units
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    shear: bool = flag("Include shear deflection", True)
+    modes: int = count("Lateral modes to list; half as many torsional ones", 8, most=100)
+    speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
+    points: int = count("Speeds of `speed_response`", 201, least=2, most=20_000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case(BaseCase):
+    section: tuple[Section, ...] = entries(Section, "The shaft", required=True, most=5000)
+    disk: tuple[Disk, ...] = entries(Disk, "Rigid bodies on it", most=500)
+    bearing: tuple[Bearing, ...] = entries(
+        Bearing,
+        "Rigid without any coefficient; otherwise those left out are 0",
+        required=True,
+        most=50,
+    )
+    unbalance: tuple[Unbalance, ...] = entries(Unbalance, "All act together", most=100)
+    operation: SpeedRange = group(SpeedRange, "Speeds", SpeedRange())
+    analysis: Settings = group(Settings, "Model, and what to compute", Settings())
+
+    checks: ClassVar[Mapping[str, str]] = {
+        "separation": "Every critical speed, forward or backward, clears the range by the margin",
+        "stability": "No mode has a negative log decrement anywhere in the range",
+        "stress": "Shaft bending and disk spin stresses are at most yield over the safety factor",
+    }
+
+    @property
+    def length(self) -> float:
+        return sum(section.length for section in self.section)
+
+    @property
+    def top_speed(self) -> float:
+        return max(self.operation.speeds[1], self.operation.point)
+
+    def shaft_diameter(self, position: float) -> float:
+        """The smaller one at a step, which is where a disk seats."""
+        slack, ends = SAME_PLACE * self.length, accumulate(each.length for each in self.section)
+        return min(
+            section.diameter
+            for section, end in zip(self.section, ends, strict=True)
+            if end - section.length - slack <= position <= end + slack
+        )
+
+    @rule
+    def parts_sit_on_the_shaft(self, units: Units) -> Faults:
+        length = self.length
+        for kind in ("disk", "bearing", "unbalance"):
+            for part in getattr(self, kind):
+                if part.position > length * (1 + SAME_PLACE):
+                    problem = f"{units.text(part.position, LENGTH)} is beyond the shaft's end"
+                    fix = f"keep it within {units.text(length, LENGTH)}, or add a section"
+                    yield Fault(f"{kind}.{part.name}.position", problem, fix)
+
+    @rule
+    def disks_are_wider_than_the_shaft(self, units: Units) -> Faults:
+        for disk in self.disk:
+            if disk.diameter and disk.diameter <= (shaft := self.shaft_diameter(disk.position)):
+                problem = f"is not larger than the shaft there, {units.text(shaft, LENGTH)}"
+                yield Fault(f"disk.{disk.name}.diameter", problem, "make it larger")
+
+    @rule
+    def names_differ(self, units: Units) -> Faults:
+        for name in {each.name for each in self.disk} & {each.name for each in self.bearing}:
+            yield Fault(f"bearing.{name}.name", "is also a disk's name", "choose another")
+
+    @rule
+    def has_mass(self, units: Units) -> Faults:
+        shaft = any(section.material.density for section in self.section)
+        if not (shaft or any(disk.rigid.mass for disk in self.disk)):
+            yield Fault("disk", "the rotor has no mass", "add a disk, or give the shaft a density")
+
+    @rule
+    def the_bearings_hold_the_shaft(self, units: Units) -> Faults:
+        models, slack = [each.model for each in self.bearing], 4 * SAME_PLACE * self.length
+        speeds = sorted({speed for model in models for speed in model.speeds} | {0.0})
+        for speed in speeds:
+            for axis, direction in enumerate("xy"):
+                holding = [
+                    model.position
+                    for model in models
+                    if model.table is None or model.at(speed)[0, axis, axis] > 0
+                ]
+                if not holding or max(holding) - min(holding) <= slack:
+                    when = f" at {units.text(speed, SPEED)}" if len(speeds) > 1 else ""
+                    fix = f"give it two bearings, some way apart, with stiffness in {direction}"
+                    yield Fault("bearing", f"the bearings cannot hold the shaft{when}", fix)
+                    return
+        rigid = [
+            each for each, model in zip(self.bearing, models, strict=True) if model.table is None
+        ]
+        for first, second in combinations(rigid, 2):
+            if abs(first.position - second.position) <= slack:
+                problem = f"is also that of {first.name}, and both are rigid"
+                yield Fault(f"bearing.{second.name}.position", problem, "remove one of them")
+
+    @rule
+    def speeds_suit_the_parts(self, units: Units) -> Faults:
+        low, high = min(self.operation.speeds[0], self.operation.point), self.top_speed
+        for each in self.bearing:
+            if each.curve and not (
+                each.curve.speed[0] <= low * (1 + 1e-9)
+                and high <= each.curve.speed[-1] * (1 + 1e-9)
+            ):
+                problem = (
+                    f"does not reach from {units.text(low, SPEED)} to {units.text(high, SPEED)}"
+                )
+                fix = "add rows, or narrow the speeds in [operation]"
+                yield Fault(f"bearing.{each.name}.curve.speed", problem, fix)
+        for unbalance in self.unbalance:
+            if unbalance.grade and not high:
+                fix = "give operation.max_speed, or an amount"
+                yield Fault(f"unbalance.{unbalance.name}.grade", "needs a service speed", fix)

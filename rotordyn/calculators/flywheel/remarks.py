@@ -1,0 +1,76 @@
+"""The answer in words, with its notes and warnings."""
+
+from collections.abc import Iterator
+
+from rotordyn.calculators.flywheel.case import Case
+from rotordyn.calculators.flywheel.whirling import Whirling
+from rotordyn.errors import listed
+from rotordyn.mechanics import resonance
+from rotordyn.result import Check
+from rotordyn.units import FRACTION, FREQUENCY, SPEED
+
+
+def summary(whirling: Whirling, checks: list[Check], most_stressed: str) -> str:
+    case, text = whirling.case, whirling.case.units.text
+    failed = [check.name for check in case.judged(checks) if check.passed is False]
+    sentences = []
+    if "stability" in failed:
+        sentences.append(f"The rotor is unstable at {text(whirling.least_stable[1], SPEED)}.")
+    if "stress" in failed:
+        sentences.append(f"The stress in {most_stressed} is too high.")
+    criticals = whirling.criticals
+    inside = [text(row["speed"], SPEED) for row in criticals if row["separation_margin"] == 0]
+    if inside:
+        more = [f"{len(inside) - 4} more"] * (len(inside) > 4)
+        sentences.append(
+            f"Critical speeds lie in the operating range: {listed([*inside[:4], *more])}."
+        )
+    elif not criticals:
+        sentences.append("There is no critical speed in or near the operating range.")
+    elif criticals[0]["separation_margin"] is None:
+        sentences.append(f"The first critical speed is {text(criticals[0]['speed'], SPEED)}.")
+    else:
+        row = min(criticals, key=lambda row: row["separation_margin"])
+        side = "above" if row["speed"] > case.operation.speeds[1] else "below"
+        sentences.append(
+            f"The nearest critical speed is {text(row['speed'], SPEED)}, "
+            f"{text(row['separation_margin'], FRACTION)} {side} the operating range."
+        )
+    return " ".join(sentences)
+
+
+def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
+    case, text, operating = whirling.case, whirling.case.units.text, whirling.case.operation.speeds
+    if operating[1]:
+        yield f"The checks are made {case.operation.described(case.units)}."
+        if below := sum(row["speed"] < operating[0] for row in whirling.criticals):
+            yield f"The rotor passes {below} critical speed{'s' * (below > 1)} on its way up."
+        for frequency in torsional:
+            if (
+                resonance.separation((frequency, frequency), operating)
+                < case.criteria.separation_margin
+            ):
+                yield (
+                    f"The torsional mode at {text(frequency, FREQUENCY)} is near the running "
+                    "speed. It is not checked here; rotordyn drivetrain can."
+                )
+    if whirling.dynamics.is_conservative:
+        yield "Nothing is damped, so every mode is neutrally stable."
+    if whirling.dynamics.knots:
+        yield "Beyond its table of speeds, a bearing keeps the values of its first or last row."
+    if dampers := [each.name for each in case.bearing if not each.model.carries_load]:
+        yield f"Without stiffness in y, {listed(dampers)} cannot carry any weight."
+    if bored := [
+        each.name for each in case.disk if each.diameter and not (each.bore or each.integral)
+    ]:
+        yield f"For spin stress, {listed(bored)} is taken as bored to the shaft; see `integral`."
+    yield "Disks are rigid. Fatigue, torque, stress raisers and shrink fits are not checked."
+
+
+def warnings(case: Case) -> Iterator[str]:
+    for disk in case.disk:
+        yield from disk.warnings(f"disk.{disk.name}")
+    for each in case.bearing:
+        for first, second in (("kxx", "kyy"), ("kyy", "kxx"), ("cxx", "cyy"), ("cyy", "cxx")):
+            if each.sources(first) and not each.sources(second):
+                yield f"bearing.{each.name} has {first} but no {second}, which is taken as 0."

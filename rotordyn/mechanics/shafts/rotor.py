@@ -1,0 +1,91 @@
+"""A shaft with its disks and bearings."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rotordyn.mechanics.arrays import Array
+from rotordyn.mechanics.bodies import RigidBody
+from rotordyn.mechanics.sections import Tube
+
+SAME_PLACE = 1e-9  # positions this close, over the shaft's length, differ only by rounding
+
+
+@dataclass(frozen=True)
+class Section:
+    length: float
+    tube: Tube
+    youngs_modulus: float
+    shear_modulus: float
+    density: float
+
+    @property
+    def shear_rigidity(self) -> float:
+        """κ G A, with Cowper's factor for a hollow circle."""
+        poisson = self.youngs_modulus / (2 * self.shear_modulus) - 1
+        ratio = (self.tube.bore / self.tube.diameter) ** 2
+        hollow = ratio / (1 + ratio) ** 2
+        factor = 6 * (1 + poisson) / (7 + 6 * poisson + (20 + 12 * poisson) * hollow)
+        return factor * self.shear_modulus * self.tube.area
+
+
+@dataclass(frozen=True)
+class Disk:
+    position: float
+    body: RigidBody
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    """Its force is −K [x, y] − C d[x, y]/dt. Beyond its table of speeds, the ends hold."""
+
+    position: float
+    speeds: tuple[float, ...] = ()  # none for a rigid bearing
+    table: Array | None = None  # [speed, K or C, 2, 2]
+
+    def at(self, speed: float) -> Array:
+        assert self.table is not None
+        place = float(np.interp(speed, self.speeds, range(len(self.speeds))))
+        low, high = self.table[math.floor(place)], self.table[math.ceil(place)]
+        return np.asarray(low + place % 1 * (high - low))
+
+    @property
+    def carries_load(self) -> bool:
+        return self.table is None or bool((self.table[:, 0, 1, 1] > 0).any())
+
+
+@dataclass(frozen=True)
+class Unbalance:
+    position: float
+    amount: complex  # mass × radius, at its angle from x
+
+
+@dataclass(frozen=True)
+class Rotor:
+    sections: tuple[Section, ...]
+    disks: tuple[Disk, ...]
+    bearings: tuple[Bearing, ...]
+    unbalances: tuple[Unbalance, ...] = ()
+    has_shear: bool = True
+
+    @cached_property
+    def ends(self) -> Array:
+        return np.cumsum([0.0, *(section.length for section in self.sections)])
+
+    @cached_property
+    def corners(self) -> Array:
+        """Every place where the shaft changes or something acts on it."""
+        parts: list[Disk | Bearing | Unbalance] = [*self.disks, *self.bearings, *self.unbalances]
+        places: Array = np.sort(np.append(self.ends, [part.position for part in parts]))
+        return np.compress(np.diff(places, prepend=-np.inf) > 2 * SAME_PLACE * places[-1], places)
+
+    def sections_between(self, nodes: Array) -> list[int]:
+        middles = (nodes[1:] + nodes[:-1]) / 2
+        return list(np.searchsorted(self.ends[1:-1], middles).tolist())
+
+    @property
+    def mass(self) -> float:
+        shaft = sum(each.density * each.tube.area * each.length for each in self.sections)
+        return shaft + sum(disk.body.mass for disk in self.disks)
