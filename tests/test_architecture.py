@@ -52,6 +52,7 @@ def test_no_calculator_is_imported_by_name():
         (["--help"], {"numpy", "rich", "scipy"}),
         (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
         (["savonius", PROTOTYPE], {"scipy"}),
+        (["darrieus-modes", CASES / "sandia_17m.toml"], {"scipy"}),
         (["flywheel", CASES / "overhung_fan.toml"], {"scipy"}),
         (["drivetrain", CASES / "mod0.toml"], {"scipy"}),
         (["laffoon-disk", CASES / "composite_flywheel.toml"], {"scipy"}),

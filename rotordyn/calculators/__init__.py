@@ -6,6 +6,7 @@ from types import ModuleType
 CALCULATORS = {
     "savonius": "Size the shaft of a Savonius wind rotor.",
     "laffoon-disk": "Stresses and safe speed of a spinning disk or drum.",
+    "darrieus-modes": "Vibration of a spinning Darrieus blade.",
     "drivetrain": "Torsional modes, resonances and torque of a geared train.",
     "flywheel": "Critical speeds, stability and sag of a shaft with disks.",
 }

@@ -4,6 +4,7 @@ Both solvers work with 1/root, so the low modes are the accurate ones, and a fre
 is only a root at infinity.
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -60,7 +61,18 @@ def damped_modes(
     return shift + 1 / inverses[finite].astype(complex), vectors[:count, finite]
 
 
-def track(shapes: Sequence[ComplexArray]) -> Indices:
+def tracking_steps(top_speed: float, rows: int) -> tuple[Array, int]:
+    """Speeds from rest, and how many make one row: too long a step would lose the thread."""
+    finer = math.ceil(20 / (rows - 1))
+    return np.linspace(0, top_speed, finer * (rows - 1) + 1), finer
+
+
+def ever_among(ranks: Indices, wanted: Sequence[int]) -> Indices:
+    """The branches that, at some speed, are among so many of the lowest modes."""
+    return ranks[:, ((ranks >= 0) & (ranks < np.array(wanted)[:, None])).any(axis=0)]
+
+
+def track(shapes: Sequence[ComplexArray], least: float = 0.25) -> Indices:
     """[speed, branch]: which mode continues each branch, or −1 where none does.
 
     `shapes` holds a matrix per speed, a column per mode, scaled so that its squares add up to
@@ -72,7 +84,7 @@ def track(shapes: Sequence[ComplexArray]) -> Indices:
         modes = modes / np.linalg.norm(modes, axis=0)
         likeness = np.abs(latest.conj().T @ modes) ** 2
         step: dict[int, int] = {}
-        while likeness.size and likeness.max() > 0.25:
+        while likeness.size and likeness.max() > least:
             branch, mode = divmod(int(likeness.argmax()), likeness.shape[1])
             step[branch], likeness[branch], likeness[:, mode] = mode, 0, 0
         new = [mode for mode in range(modes.shape[1]) if mode not in step.values()]

@@ -14,6 +14,7 @@ JOBS = [
     "laffoon-disk cases/laffoon_hollow.toml",
     "laffoon-disk cases/composite_flywheel.toml",
     "drivetrain cases/mod0.toml",
+    "darrieus-modes cases/sandia_17m.toml",
     "flywheel cases/me312_flywheel.toml",
 ]
 

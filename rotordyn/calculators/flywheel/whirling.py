@@ -9,7 +9,7 @@ import numpy as np
 
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.errors import InputError
-from rotordyn.mechanics import resonance
+from rotordyn.mechanics import gyroscopic, resonance
 from rotordyn.mechanics.arrays import Array, ComplexArray, first_largest
 from rotordyn.mechanics.shafts.dynamics import Dynamics, Whirls, major_axis
 from rotordyn.mechanics.shafts.reduction import reduce
@@ -94,22 +94,18 @@ class Whirling:
     @cached_property
     def campbell(self) -> tuple[Array, list[list[Whirls | None]]]:
         """Speeds, and each branch along them that is ever listed or ever below the spin."""
-        speeds = np.linspace(0, self.chart_speed, self.case.analysis.speeds)
-        # Too long a step would lose the thread, so a coarse table is followed in finer steps.
-        finer = math.ceil(20 / (len(speeds) - 1))
-        steps = np.linspace(0, self.chart_speed, finer * (len(speeds) - 1) + 1)
+        steps, finer = gyroscopic.tracking_steps(self.chart_speed, self.case.analysis.speeds)
         modes, ranks = self.dynamics.campbell(steps.tolist())
         wanted = [
             max(self.case.analysis.modes, (each.frequencies < at).sum())
             for each, at in zip(modes, steps, strict=True)
         ]
-        kept = ((ranks >= 0) & (ranks < np.array(wanted)[:, None])).any(axis=0)
-        return speeds, [
+        return steps[::finer], [
             [
                 each[rank : rank + 1] if rank >= 0 else None
                 for each, rank in zip(modes[::finer], branch, strict=True)
             ]
-            for branch in ranks[::finer, kept].T.tolist()
+            for branch in gyroscopic.ever_among(ranks, wanted)[::finer].T.tolist()
         ]
 
     def campbell_table(self, quantity: str) -> Columns:

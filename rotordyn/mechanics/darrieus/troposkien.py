@@ -1,0 +1,113 @@
+"""The shape that a spinning rope takes without gravity, both ends on the axis.
+
+With ψ the tangent's angle from the axis and T₀ the tension at the equator:
+
+    T = T₀ / cos ψ        d(tan ψ)/ds = m Ω² r / T₀        dr/ds = −sin ψ
+
+For a uniform rope this is r = R sn(K (z + h) / h). Spectral integration serves any mass.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from rotordyn.mechanics.arrays import Array
+from rotordyn.mechanics.darrieus.panels import Panels
+from rotordyn.mechanics.roots import root_between
+
+LEAST_HEIGHT = 0.05  # over the length; a flatter loop turns too sharply at its equator
+
+
+@dataclass(frozen=True, eq=False)
+class Troposkien:
+    length: float
+    panels: Panels
+    slope: Array  # tan ψ at the panels' points
+    tension: float  # T₀ at 1 rad/s
+
+    def at(self, places: Array) -> tuple[Array, Array, Array]:
+        """ψ, the radius, and the height above the middle of the axis."""
+        slope, radius, height = (self.panels.interpolation(places) @ self._fields).T
+        return np.arctan(slope), np.where((places > 0) & (places < 1), radius, 0.0), height
+
+    @cached_property
+    def half_height(self) -> float:
+        return float(self.length * self.panels.weights @ np.cos(np.arctan(self.slope)) / 2)
+
+    @cached_property
+    def radius(self) -> float:
+        equator = root_between(lambda place: self.at(np.array([place]))[0][0], 0.0, 1.0, 1e-9)
+        return float(self.at(np.array([equator]))[1][0])
+
+    @property
+    def root_angle(self) -> float:
+        """The larger of the two ends'."""
+        return float(np.abs(self.at(np.array([0.0, 1.0]))[0]).max())
+
+    @property
+    def swept_area(self) -> float:
+        rise = self.length * self.panels.weights * np.cos(np.arctan(self.slope))
+        return float(2 * rise @ self._fields[:, 1])
+
+    @cached_property
+    def _fields(self) -> Array:
+        angle, along = np.arctan(self.slope), self.length * self.panels.integral
+        return np.array(
+            [self.slope, -along @ np.sin(angle), along @ np.cos(angle) - self.half_height]
+        ).T
+
+
+def troposkien(
+    mass: Callable[[Array], Array],
+    corners: Sequence[float],
+    length: float | None,
+    half_height: float | None,
+    radius: float | None,
+) -> Troposkien:
+    """From any two of the three sizes. `mass` per length is smooth between the `corners`."""
+    turn = [0.5 + side / 2**halvings for side in (-1, 1) for halvings in (6, 7, 8)]  # if squat
+    edges = np.array(sorted({*corners, *turn, *np.linspace(0, 1, 33).tolist()}))
+    edges = edges[np.diff(edges, append=2) > 1e-9]
+    panels = Panels((0.0, *edges[1:].tolist()), (10 if len(edges) < 80 else 5,) * (len(edges) - 1))
+    shaped = partial(_hung, panels, mass(panels.points))
+    if length and half_height:
+        return shaped(length, 2 * half_height / length)
+    assert radius
+
+    def too_wide(height: float) -> float:
+        return shaped(length or 2 * (half_height or 0.0) / height, height).radius / radius - 1
+
+    if too_wide(LEAST_HEIGHT) < 0:
+        raise ArithmeticError("the loop is too flat")
+    height = root_between(too_wide, LEAST_HEIGHT, 1 - 1e-12, 1e-12)
+    return shaped(length or 2 * (half_height or 0.0) / height, height)
+
+
+def _hung(panels: Panels, mass: Array, length: float, height: float) -> Troposkien:
+    """`height` is over the length. The radius gives the slope, and that a better radius."""
+    weights, radius = panels.weights, np.sin(math.pi * panels.points)
+    steepness, middle = 1.0, 0.5
+    for _ in range(200):
+        pull = panels.integral @ (mass * radius) / (weights @ (mass * radius))
+
+        def drift(middle: float, pull: Array = pull, steepness: float = steepness) -> float:
+            return float(weights @ np.sin(np.arctan(steepness * (pull - middle))))
+
+        if abs(drift(middle)) > 1e-15 * steepness:  # both ends must return to the axis
+            middle = root_between(drift, 0.0, 1.0)
+
+        def shortfall(log: float, pull: Array = pull - middle) -> float:
+            lost = weights @ (2 * np.sin(np.arctan(math.exp(log) * pull) / 2) ** 2)
+            return math.log(lost / (1 - height))
+
+        steepness = math.exp(root_between(shortfall, -16.0, 8.0, 1e-14))
+        slope, before = steepness * (pull - middle), radius
+        radius = -length * panels.integral @ np.sin(np.arctan(slope))
+        if np.abs(radius - before).max() < 1e-12 * radius.max():
+            return Troposkien(
+                length, panels, slope, length * float(weights @ (mass * radius)) / steepness
+            )
+    raise ArithmeticError("the troposkien does not converge")
