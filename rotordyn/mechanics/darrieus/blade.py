@@ -52,7 +52,7 @@ class Sections:
 
     def averaged(self, panels: Panels) -> "Sections":
         """At the panels' points, such that quadrature sees every row of a finer table."""
-        edges = sorted({*panels.edges, *self.places.tolist()})
+        edges = sorted({*panels.edges, *self.corners()})
         fine = Panels(tuple(edges), (6,) * (len(edges) - 1))
         mean = panels.interpolation(fine.points).T * fine.weights / panels.weights[:, None]
         _, *columns = vars(self.at(fine.points)).values()
