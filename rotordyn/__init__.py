@@ -28,6 +28,6 @@ def load(
     calculator: str | None = None,
 ) -> CaseFile:
     """Read a case file, with overrides as for `--set`. Raises `CaseError` with all its faults."""
-    from rotordyn.casefile.loading import read_case, read_document
+    from rotordyn.casefile.loading import draft_of, read_document
 
-    return read_case(*read_document(path), calculator, overrides or {}, unset)
+    return draft_of(*read_document(path), calculator).read(overrides, unset)

@@ -6,7 +6,7 @@ its `Analysis` holds the numbers, in SI, so nothing is computed until something 
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
 
@@ -14,6 +14,7 @@ from rotordyn.errors import CaseError, Fault, InputError, listed, suggest
 from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
 
 Cell = float | str | bool | None
+Request = tuple[str, str | None]  # a result's path, and the unit asked for
 Columns = Mapping[str, Iterable[Any]]
 
 
@@ -60,6 +61,19 @@ class Outputs:
     values: tuple[Value, ...]
     tables: tuple[Table, ...]
     screen: tuple[Panel | str, ...]  # panels and names of tables, in order
+    headlines: tuple[str, ...]  # what a sweep shows
+
+    @cached_property
+    def by_key(self) -> dict[str, Value]:
+        return {value.key: value for value in self.values}
+
+    def kind_of(self, key: str) -> Kind | None:
+        """Where the declarations alone can tell."""
+        name, _, column = key.partition(".")
+        if key in self.by_key:
+            return self.by_key[key].kind
+        columns = (each for table in self.tables if table.key == name for each in table.columns)
+        return next((each.kind for each in columns if each.key == column.rpartition(".")[2]), None)
 
     @cached_property
     def reserved_names(self) -> frozenset[str]:
@@ -101,7 +115,7 @@ class Check:
     def margin(self) -> float | None:
         if self.value is None or not self.limit:
             return None
-        distance = abs((self.value - self.limit) / self.limit)
+        distance = abs(float(self.value - self.limit) / float(self.limit))
         return distance if self.passed else -distance
 
 
@@ -152,6 +166,7 @@ class Result:
     analysis: Analysis
     skip: tuple[str, ...] = ()
     case_notes: tuple[str, ...] = ()
+    inputs: Mapping[str, Reading] = field(default_factory=dict)  # those that a study has varied
 
     def get(self, key: str, unit: str | None = None) -> Any:
         """A value, a cell, or a column as a list: in `unit`, or else in its display unit."""
@@ -217,9 +232,10 @@ class Result:
         """What a path names: `group.value`, `table.column` or `table.row.column`."""
         if key == "verdict":
             return Reading(TEXT, self.verdict)
-        for value in self.outputs.values:
-            if value.key == key:
-                return Reading(value.kind, self._cell(key, self._compute(value.at or key)))
+        if value := self.outputs.by_key.get(key):
+            return Reading(value.kind, self._cell(key, self._compute(value.at or key)))
+        if key in self.inputs:
+            return self.inputs[key]
         try:
             return self._read_table(key)
         except InputError as error:
@@ -248,7 +264,7 @@ class Result:
             return replace(column, data=None)
         if name == "checks" and path[-1] in ("value", "limit"):
             check = self.checks[row]
-            return Reading(check.kind, getattr(check, path[-1]))
+            return Reading(check.kind, self._cell(key, getattr(check, path[-1])))
         return replace(column, data=column.data[row])
 
     def _check_table(self) -> dict[str, Reading]:
@@ -256,21 +272,28 @@ class Result:
         columns: dict[str, list[Cell]] = {key: [] for key in _CHECK_KINDS}
         for check in self.checks:
             unit = self.units.unit(check.kind)
-            value, limit = Reading(check.kind, [check.value, check.limit]).to(unit)
-            row = (check.name, check.passed, value, limit, unit, check.margin)
+            value, limit = Reading(
+                check.kind, self._cells(check.name, [check.value, check.limit])
+            ).to(unit)
+            row = (
+                check.name,
+                self._cell(check.name, check.passed),
+                value,
+                limit,
+                unit,
+                check.margin,
+            )
             for cells, cell in zip(columns.values(), row, strict=True):
                 cells.append(cell)
         return {key: Reading(_CHECK_KINDS[key], cells) for key, cells in columns.items()}
 
     @cached_property
     def _all_checks(self) -> tuple[Check, ...]:
-        def finite(name: str, number: float | None) -> Any:
-            return self._cell(f"checks.{name}", None if number is None else float(number))
-
-        return tuple(
-            replace(each, value=finite(each.name, each.value), limit=finite(each.name, each.limit))
-            for each in self._compute("checks")
-        )
+        checks = tuple(self._compute("checks"))
+        for each in checks:
+            if not math.isfinite((each.value or 0.0) + (each.limit or 0.0)):
+                raise self._out_of_range(f"checks.{each.name}")
+        return checks
 
     def _compute(self, key: str) -> Any:
         found: Any = self.analysis

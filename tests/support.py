@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import rotordyn
-from rotordyn.casefile.loading import read_case
+from rotordyn.casefile.loading import draft_of
 from rotordyn.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -35,7 +35,7 @@ def run(*arguments, status=0, **options):
 
 def built(calculator, **document):
     """A case from keywords instead of a file."""
-    return read_case(document, "test", Path(), calculator, {}, ())
+    return draft_of(document, "test", Path(), calculator).read()
 
 
 def edited(folder, path, *replacements, name="case.toml"):

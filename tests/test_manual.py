@@ -15,12 +15,14 @@ def blocks(language):
         yield from re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
 
 
-COMMANDS = [
-    line.removeprefix("$ rotordyn ")
-    for block in blocks("console")
-    for line in block.replace("\\\n", "").splitlines()
-    if line.startswith("$ ")
-]
+def commands():
+    """With a value in place of each shell variable, and without what the shell adds."""
+    for block in (each for language in ("console", "sh", "yaml") for each in blocks(language)):
+        for line in block.replace("\\\n", "").splitlines():
+            if found := re.match(
+                r"(?:\$|parallel|\s*- run:)?\s*rotordyn ([^>:]+(?::[^>: ]+[^>:]*)*)", line
+            ):
+                yield re.sub(r"\{\}|\$SLURM\w+", "900", found[1]).replace("$d", "4")
 
 
 @pytest.fixture
@@ -41,7 +43,7 @@ def test_links_lead_somewhere(page):
     assert [each for each in targets if not (page.parent / each).exists()] == []
 
 
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", list(commands()))
 def test_documented_commands(command, scratch):
     outcome = run(*shlex.split(command, comments=True))
     assert outcome.stdout.strip() or len(list(scratch.iterdir())) > 1

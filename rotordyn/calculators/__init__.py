@@ -3,12 +3,13 @@
 from importlib import import_module
 from types import ModuleType
 
+# What each does, and the bundled case to start from.
 CALCULATORS = {
-    "savonius": "Size the shaft of a Savonius wind rotor.",
-    "laffoon-disk": "Stresses and safe speed of a spinning disk or drum.",
-    "darrieus-modes": "Vibration of a spinning Darrieus blade.",
-    "drivetrain": "Torsional modes, resonances and torque of a geared train.",
-    "flywheel": "Critical speeds, stability and sag of a shaft with disks.",
+    "savonius": ("Size the shaft of a Savonius wind rotor.", "oil_drum"),
+    "laffoon-disk": ("Stresses and safe speed of a spinning disk or drum.", "laffoon_hollow"),
+    "darrieus-modes": ("Vibration of a spinning Darrieus blade.", "sandia_17m"),
+    "drivetrain": ("Torsional modes, resonances and torque of a geared train.", "mod0"),
+    "flywheel": ("Critical speeds, stability and sag of a shaft with disks.", "me312_flywheel"),
 }
 
 

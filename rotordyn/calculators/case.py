@@ -1,6 +1,6 @@
 """What every case file holds, whatever its calculator."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -104,6 +104,10 @@ class BaseCase:
         for name in self.criteria.skip:
             if name not in self.checks:
                 yield Fault("criteria.skip", f'"{name}" is not a check', suggest(name, self.checks))
+
+    def warnings_on_varying(self, keys: Collection[str]) -> Iterable[str]:
+        """What a sweep or a search over these inputs might be misread to mean."""
+        return ()
 
     def judged(self, checks: Iterable[Check]) -> list[Check]:
         return [check for check in checks if check.name not in self.criteria.skip]

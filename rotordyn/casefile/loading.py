@@ -2,19 +2,61 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from rotordyn.calculators import CALCULATORS, calculator
 from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.inputs import form_of
+from rotordyn.calculators.inputs import Group, form_of
 from rotordyn.casefile.decoding import Document, parse_toml, read_text
 from rotordyn.casefile.overrides import overridden
-from rotordyn.casefile.reader import Reader
+from rotordyn.casefile.reader import Memory, Reader
 from rotordyn.errors import CaseError, Fault, InputError, suggest
-from rotordyn.result import Result
+from rotordyn.result import Outputs, Result
 from rotordyn.units import Units
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A document for one calculator, which may not yet be a valid case."""
+
+    document: Document
+    origin: str  # its name in messages
+    folder: Path  # where its own paths start
+    calculator: str
+    memory: Memory = field(default_factory=dict)
+
+    @cached_property
+    def form(self) -> Group:
+        return form_of(calculator(self.calculator).Case)
+
+    @cached_property
+    def outputs(self) -> Outputs:
+        outputs: Outputs = calculator(self.calculator).OUTPUTS
+        return outputs
+
+    def edited(self, overrides: Mapping[str, Any], unset: Iterable[str] = ()) -> "Draft":
+        document, faults = overridden(self.form, self.document, overrides, unset)
+        if faults:
+            raise CaseError(self.origin, faults)
+        return replace(self, document=document)
+
+    def read(
+        self, overrides: Mapping[str, Any] | None = None, unset: Iterable[str] = ()
+    ) -> "CaseFile":
+        removals = [unset] if isinstance(unset, str) else unset
+        document, faults = overridden(self.form, self.document, overrides or {}, removals)
+        if document.get("calculator", self.calculator) != self.calculator:
+            faults.append(Fault("calculator", "cannot be overridden", "run the other subcommand"))
+        reader = Reader(self.folder, self.outputs.reserved_names, self.memory)
+        inputs = reader.read_case(
+            self.form, document, calculator=self.calculator, origin=self.origin
+        )
+        if faults or reader.faults:
+            raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults]))
+        return CaseFile(document, inputs, self)
 
 
 @dataclass(frozen=True)
@@ -23,15 +65,17 @@ class CaseFile:
 
     document: Document
     inputs: BaseCase
-    folder: Path
-    column_files: tuple[Path, ...]
+    source: Draft
+
+    @property
+    def draft(self) -> Draft:
+        return replace(self.source, document=self.document)
 
     def with_overrides(
         self, overrides: Mapping[str, Any] | None = None, *, unset: Iterable[str] = ()
     ) -> "CaseFile":
         """A changed copy, by the rules of `--set` and `--unset`."""
-        origin, name = self.inputs.origin, self.inputs.calculator
-        return read_case(self.document, origin, self.folder, name, overrides or {}, unset)
+        return self.draft.read(overrides, unset)
 
     def solve(self, units: str | None = None) -> Result:
         """`units`, "si" or "us", replaces the case's `[units]` for display."""
@@ -53,27 +97,11 @@ def read_document(path: str | os.PathLike[str]) -> tuple[Document, str, Path]:
         raise CaseError(origin, [error.at("")]) from None
 
 
-def read_case(
-    document: Document,
-    origin: str,
-    folder: Path,
-    wanted: str | None,
-    overrides: Mapping[str, Any],
-    unset: Iterable[str],
-) -> CaseFile:
+def draft_of(document: Document, origin: str, folder: Path, wanted: str | None = None) -> Draft:
     try:
-        name = _calculator_name(document, wanted)
-        form = form_of(calculator(name).Case)
-        removals = [unset] if isinstance(unset, str) else unset
-        document, faults = overridden(form, document, overrides, removals)
-        _calculator_name(document, name)
+        return Draft(document, origin, folder, _calculator_name(document, wanted))
     except InputError as error:
         raise CaseError(origin, [error.at("calculator")]) from None
-    reader = Reader(folder, calculator(name).OUTPUTS.reserved_names)
-    inputs = reader.read_case(form, document, calculator=name, origin=origin)
-    if faults or reader.faults:
-        raise CaseError(origin, dict.fromkeys([*faults, *reader.faults]))
-    return CaseFile(document, inputs, folder, tuple(reader.files))
 
 
 def _calculator_name(document: Document, wanted: str | None) -> str:

@@ -25,6 +25,8 @@ class Typed:
 
     def value(self, form: Form) -> Any:
         text = self.text.strip()
+        if isinstance(form, Number) and (parts := split(text)) and parts[1]:
+            return text
         try:
             (value,) = parse_toml(f"value = {text}").values() if "#" not in text else [text]
         except (InputError, ValueError):
@@ -40,8 +42,7 @@ def overridden(
     form: Group, document: Document, changes: Mapping[str, Any], removals: Iterable[str]
 ) -> tuple[Document, list[Fault]]:
     """Removals come first. The original document is left as it was."""
-    units = document.get("units")
-    editor = _Editor(units if isinstance(units, dict) else {})
+    editor = _Editor.of(document)
     edits = [*((key, _REMOVED) for key in removals), *changes.items()]
     if any(key.split(".")[0] == "units" for key, _ in edits):
         # The file's bare numbers keep the meaning that their author gave them.
@@ -55,9 +56,44 @@ def overridden(
     return (_swept(document) if len(edits) > len(changes) else document), faults
 
 
+def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
+    """How the input at this path is declared, and what the document has there."""
+    owner = ""
+    for part in key.split("."):
+        if isinstance(form, ListOf):
+            items = list(document) if isinstance(document, list) else []
+            index = _index(form, items, part, owner, adding=True)
+            form, document = form.item, items[index]
+        else:
+            form = _child(form, part, owner)
+            document = document.get(part) if isinstance(document, dict) else None
+        owner = part
+    return form, document
+
+
+def bare_unit(form: Group, document: Document, key: str, kind: Kind) -> str | None:
+    """The unit that a bare number would take there."""
+    return _Editor.of(document).unit(kind, form_at(form, document, key)[1])
+
+
+def _child(form: Form, key: str, owner: str) -> Form:
+    if isinstance(form, ByName):
+        return form.item
+    if not isinstance(form, Group):
+        raise InputError(f"{owner} is a single value", f'remove ".{key}"')
+    if key not in form.inputs:
+        raise unknown_key(key, form)[0]
+    return form.inputs[key].form
+
+
 @dataclass(frozen=True)
 class _Editor:
     named_units: Mapping[str, Any]
+
+    @classmethod
+    def of(cls, document: Document) -> "_Editor":
+        units = document.get("units")
+        return cls(units if isinstance(units, dict) else {})
 
     def edited(self, form: Form, old: Any, path: list[str], value: Any, owner: str) -> Any:
         if not path:
@@ -72,19 +108,13 @@ class _Editor:
             index = _index(form, items, key, owner, adding=value is not _REMOVED)
             items[index] = self.edited(form.item, items[index], rest, value, key)
             return items
-        if not isinstance(form, Group | ByName):
-            raise InputError(f"{owner} is a single value", f'remove ".{".".join(path)}"')
+        table = dict(old) if isinstance(old, dict) else {}
+        is_stray = key in table and value is _REMOVED and not rest  # even an unknown key may go
+        child = Text() if is_stray else _child(form, key, owner)
         if isinstance(old, str):
             raise InputError(f"{owner} comes from a file", "change the file, or set it as a whole")
-        table = dict(old) if isinstance(old, dict) else {}
-        if isinstance(form, ByName):
-            table[key] = self.edited(form.item, table.get(key), rest, value, key)
-            return table
-        if key not in form.inputs and not (key in table and value is _REMOVED and not rest):
-            raise unknown_key(key, form)[0]
-        child = form.inputs[key].form if key in form.inputs else Text()
         table[key] = self.edited(child, table.get(key), rest, value, key)
-        if value is not _REMOVED:
+        if value is not _REMOVED and isinstance(form, Group):
             for rival in _rivals(form, key):
                 table.pop(rival, None)
         return table
@@ -94,7 +124,7 @@ class _Editor:
         if isinstance(form, Number):
             parts = split(new)
             if parts and form.kind.si and not parts[1] and 0 < abs(parts[0]) < LARGEST:
-                unit = self._unit(form.kind, old)
+                unit = self.unit(form.kind, old)
                 if unit is None and strict:
                     fix = f'add one, as in "{new} {form.kind.si}"'
                     raise InputError(f"{new} has no unit, and the case has none to lend it", fix)
@@ -115,7 +145,7 @@ class _Editor:
             return table
         return new
 
-    def _unit(self, kind: Kind, old: Any) -> str | None:
+    def unit(self, kind: Kind, old: Any) -> str | None:
         written = [
             parts[1] for parts in map(split, old if isinstance(old, list) else [old]) if parts
         ]

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import MISSING, replace
+from operator import is_
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -27,6 +28,9 @@ from rotordyn.units import Units, factor
 
 _NAME = re.compile(r"[^\W\d_][^.=:\x00-\x1f\x7f-\x9f]{0,79}")
 
+# For each top-level key: what was typed and in what context, its value, and its materials.
+Memory = dict[str, tuple[tuple[Any, ...], Any, set[str]]]
+
 
 class _Unreadable:
     """Stands in for an input that has a fault. Any use raises, which stops the rule that tried."""
@@ -41,17 +45,19 @@ UNREADABLE: Any = _Unreadable()
 
 
 class Reader:
-    def __init__(self, folder: Path, reserved_names: frozenset[str]) -> None:
+    def __init__(self, folder: Path, reserved_names: frozenset[str], memory: Memory) -> None:
         self.reserved_names = reserved_names
         self.folder = folder
         self.faults: list[Fault] = []
-        self.files: list[Path] = []
+        self.memory = memory
+        self.context: tuple[Any, ...] = ()
         self.units = Units()
         self.materials: Any = {}
         self.used_materials: set[str] = set()
 
     def read_case(self, form: Group, document: Document, **extra: Any) -> Any:
         """Units and materials come first, since the other inputs refer to them."""
+        self.context = document.get("units"), document.get("materials")
         self.units = self._usable_units(form.inputs["units"], document)
         self.materials = self._field(form.inputs["materials"], document, "materials", "")
         known = {"units": self.units, "materials": self.materials, **extra}
@@ -59,7 +65,7 @@ class Reader:
         if self.faults:
             return None
         unused = tuple(name for name in self.materials if name not in self.used_materials)
-        return replace(case, unused_materials=unused)
+        return replace(case, unused_materials=unused) if unused else case
 
     def _usable_units(self, declared: Input, document: Document) -> Units:
         """A faulty unit is replaced, so that its fault is not repeated for every bare number."""
@@ -107,12 +113,28 @@ class Reader:
 
     def _field(self, declared: Input, table: Document, key: str, path: str) -> Any:
         if key in table:
+            if not path:
+                return self._remembered(declared.form, table[key], key)
             return self._read(declared.form, table[key], join(path, key))
         if declared.default is not MISSING:
             return declared.default
         fix = _how_to_add(declared, join(path, key))
         self.faults.append(Fault(join(path, key), "is missing", fix))
         return UNREADABLE
+
+    def _remembered(self, form: Form, typed: Any, key: str) -> Any:
+        """Overrides share what they do not change, so a sweep rereads only what it varies."""
+        identity = (typed, *self.context)
+        if key not in self.memory or not all(map(is_, self.memory[key][0], identity)):
+            others, self.used_materials = self.used_materials, set()
+            value = self._read(form, typed, key)
+            used, self.used_materials = self.used_materials, others
+            if self.faults:  # even one elsewhere, such as a unit's, may have spoilt it
+                return value
+            self.memory[key] = identity, value, used
+        _, value, used = self.memory[key]
+        self.used_materials |= used
+        return value
 
     def _group(self, form: Group, typed: Any, path: str, known: dict[str, Any]) -> Any:
         table = _table(typed, path)
@@ -212,7 +234,6 @@ class Reader:
             from rotordyn.casefile.columns import read_columns
 
             file = self.folder / typed
-            self.files.append(file)
             try:
                 typed = read_columns(file, form.inputs)
             except InputError as error:

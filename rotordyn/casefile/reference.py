@@ -30,7 +30,7 @@ class Entry:
 def input_entries(form: Group, path: str = "") -> Iterator[Entry]:
     for key, declared in form.inputs.items():
         here = join(path, key)
-        yield Entry(here, _kind(declared.form), _default(declared), declared.meaning)
+        yield Entry(here, _kind(declared.form), default_of(declared), declared.meaning)
         match declared.form:
             case Group() as group:
                 yield from input_entries(group, here)
@@ -69,11 +69,13 @@ def _kind(form: Form) -> str:
             return "any"
 
 
-def _default(declared: Input) -> str:
+def default_of(declared: Input) -> str:
     if declared.required:
         return "required"
     if isinstance(declared.form, Number) and declared.default is not None:
         return Units().text(declared.default, declared.form.kind) if declared.default else "0"
+    if isinstance(declared.default, tuple):
+        return ", ".join(f"{each:g}" for each in declared.default)
     if isinstance(declared.default, bool):
         return str(declared.default).lower()
     return declared.default if isinstance(declared.default, str) else ""

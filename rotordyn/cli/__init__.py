@@ -2,36 +2,65 @@
 
 import gc
 import os
+import signal
+import sys
 import warnings
+from typing import Any
 
 import click
 
 from rotordyn.calculators import CALCULATORS
 from rotordyn.cli.calculate import calculator_command
+from rotordyn.cli.catalogue import keys, new, schema
 from rotordyn.cli.check import check
+from rotordyn.cli.streams import BAD_INPUT, complain
 from rotordyn.version import __version__
 
 _EXAMPLES = """\b
 Examples:
-  rotordyn savonius cases/ksu_prototype.toml
-  rotordyn savonius cases/ksu_prototype.toml --set "shaft.diameter=7 in"
-  rotordyn savonius cases/oil_drum.toml --get refined.required_diameter:mm
-  rotordyn check cases
+  rotordyn new ksu_prototype
+  rotordyn savonius ksu_prototype.toml
+  rotordyn savonius ksu_prototype.toml --set shaft.diameter=7in --strict
+  rotordyn savonius ksu_prototype.toml --sweep shaft.diameter=2:7:0.5
+  rotordyn savonius ksu_prototype.toml --find shaft.diameter=2:10
+  rotordyn check ksu_prototype.toml
 
 \b
-Exit status: 0 computed, 1 a failed check or --strict, 2 bad input.
+Exit status: 0 computed, 1 a failed check, --strict or --find, 2 bad input.
 """
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]}, epilog=_EXAMPLES)
+class _Program(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Ctrl-C and a closed pipe end the run quietly, with the shell's usual status."""
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            sys.exit(128 + 2)
+        except OSError as error:
+            # Python would otherwise try the same write again as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if isinstance(error, BrokenPipeError):
+                sys.exit(128 + 13)
+            complain("error", str(error))
+            sys.exit(BAD_INPUT)
+
+
+@click.group(
+    cls=_Program, context_settings={"help_option_names": ["-h", "--help"]}, epilog=_EXAMPLES
+)
 @click.version_option(__version__, prog_name="rotordyn", message="%(prog)s %(version)s")
 def main() -> None:
     """Design calculators for rotating machines, each reading one TOML case file."""
 
 
-for _name, _summary in CALCULATORS.items():
+for _name, (_summary, _) in CALCULATORS.items():
     main.add_command(calculator_command(_name, _summary))
-main.add_command(check)
+for _command in (check, new, keys, schema):
+    main.add_command(_command)
 
 
 def run() -> None:
@@ -40,6 +69,8 @@ def run() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # An overflow inside NumPy must become an error, never a number.
     warnings.simplefilter("error", RuntimeWarning)
+    # Exiting, rather than dying, removes an unfinished output file.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     # Imports leave no garbage, yet looking for it, also at exit, takes a sixth of a short run.
     gc.set_threshold(200_000)
     try:

@@ -1,28 +1,34 @@
 """The command and the options that every calculator shares."""
 
-from __future__ import annotations
-
 import sys
-from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
-from rotordyn.cli.streams import FAILED, complain, new_screen, reporting_faults, write
-
-if TYPE_CHECKING:
-    from rotordyn.output.plain import Request
-    from rotordyn.result import Result
+from rotordyn.cli import completion
+from rotordyn.cli.options import Options, assignment
+from rotordyn.cli.streams import reporting_faults
 
 _EXAMPLES = """\b
 Examples:
+  rotordyn new {name} case.toml
   rotordyn {name} case.toml
-  rotordyn {name} case.toml --set criteria.safety_factor=2 --strict
-  rotordyn {name} case.toml --get verdict
+  rotordyn {name} case.toml --get verdict --strict
   rotordyn {name} case.toml --units us -o results.csv
+  rotordyn keys {name}
 """
+_FILE: dict[str, Any] = {"type": click.Path(path_type=Path, readable=False), "metavar": "FILE"}
+_ASSIGNED: dict[str, Any] = {
+    "multiple": True,
+    "callback": assignment,
+    "shell_complete": completion.inputs,
+}
+
+
+def _choice(*choices: str) -> click.Choice[str]:
+    return click.Choice(choices, case_sensitive=False)
 
 
 def calculator_command(name: str, summary: str) -> click.Command:
@@ -33,93 +39,92 @@ def calculator_command(name: str, summary: str) -> click.Command:
         epilog=_EXAMPLES.format(name=name),
     )
     @click.argument("case", type=click.Path(allow_dash=True, readable=False))
-    @click.option("--set", "changes", multiple=True, metavar="KEY=VALUE", help="Set an input.")
-    @click.option("--unset", multiple=True, metavar="KEY", help="Remove an input or an entry.")
-    @click.option("--get", multiple=True, metavar="KEY[:UNIT]", help="Print only this result.")
-    @click.option("--table", metavar="NAME", help="Print only this table.")
+    @click.option("--set", "changes", metavar="KEY=VALUE", help="Set an input.", **_ASSIGNED)
+    @click.option(
+        "--unset",
+        multiple=True,
+        metavar="KEY",
+        shell_complete=completion.inputs,
+        help="Remove an input or an entry.",
+    )
+    @click.option(
+        "--get",
+        multiple=True,
+        metavar="KEY[:UNIT]",
+        shell_complete=completion.results,
+        help="Print only this result.",
+    )
+    @click.option(
+        "--table", metavar="NAME", shell_complete=completion.tables, help="Print only this table."
+    )
     @click.option(
         "--format",
-        "style",
-        type=click.Choice(["table", "csv", "json"], case_sensitive=False),
-        help="Default: table, or by the suffix of -o.",
+        type=_choice("table", "csv", "json"),
+        help="Default: by the suffix of -o, or table.",
     )
-    @click.option(
-        "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to a file."
-    )
-    @click.option(
-        "--units", type=click.Choice(["si", "us"], case_sensitive=False), help="Display units."
-    )
+    @click.option("-o", "--output", help="Write to a file.", **_FILE)
+    @click.option("--units", type=_choice("si", "us"), help="Display units.")
     @click.option("--strict", is_flag=True, help="Exit 1 unless the verdict is pass.")
-    def command(
-        case: str,
-        changes: tuple[str, ...],
-        unset: tuple[str, ...],
-        get: tuple[str, ...],
-        table: str | None,
-        style: str | None,
-        output: Path | None,
-        units: str | None,
-        strict: bool,
-    ) -> None:
-        from rotordyn.casefile.loading import read_case, read_document
-        from rotordyn.casefile.overrides import Typed
-        from rotordyn.output.files import replacing
-
-        if get and table:
-            raise click.UsageError("Give --get or --table, not both.")
-        overrides: dict[str, Typed] = {}
-        for key, value in map(_assignment, changes):
-            overrides.pop(key, None)  # the last one wins, and acts last
-            overrides[key] = Typed(value)
-        requests = [(key, unit or None) for key, _, unit in (each.partition(":") for each in get)]
-        style = style or (output.suffix.lower().lstrip(".") if output else "table")
-        with reporting_faults(), ExitStack() as files:
-            loaded = read_case(*read_document(case), name, overrides, unset)
-            inputs = [Path(case), *loaded.column_files]
-            file = output and files.enter_context(replacing(output, "-o", inputs))
-            result = loaded.solve(units)
-            text = _rendered(result, style, requests, table, for_file=bool(file))
-            if file or get or table or style != "table" or not sys.stdout.isatty():
-                for warning in result.warnings:
-                    complain("warning", f"{result.origin}: {warning}")
-            if file:
-                file.write(text.encode())
-            else:
-                write(text)
-            failed = strict and result.verdict != "pass"
-        if failed:
-            complain(
-                "strict", f"{result.origin}: the verdict is {result.verdict}. {result.summary}"
-            )
-            sys.exit(FAILED)
+    @click.option(
+        "--sweep",
+        metavar="KEY=VALUES",
+        help="A row for each of START:STOP:STEP or A,B,C; repeat for a grid.",
+        **_ASSIGNED,
+    )
+    @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Processes for a sweep.")
+    @click.option(
+        "--find",
+        metavar="KEY=FROM:TO",
+        help="Seek the value nearest FROM that passes.",
+        **_ASSIGNED,
+    )
+    @click.option(
+        "--where",
+        multiple=True,
+        callback=assignment,
+        metavar="KEY=VALUE",
+        shell_complete=completion.results,
+        help="Seek this result instead.",
+    )
+    @click.option("--save-case", help="Write the case as it was run.", **_FILE)
+    def command(**given: Any) -> None:
+        options = Options(name, **given)
+        options.check()
+        with reporting_faults():
+            status = _run(options)
+        sys.exit(status)
 
     return command
 
 
-def _assignment(text: str) -> tuple[str, str]:
-    key, equals, value = text.partition("=")
-    if not (key.strip() and equals):
-        raise click.UsageError(f"--set {text!r} needs the form KEY=VALUE.")
-    return key.strip(), value
+def _run(options: Options) -> int:
+    from rotordyn.casefile.loading import draft_of, read_document
+    from rotordyn.casefile.overrides import Typed
+    from rotordyn.output.files import replacing
 
+    overrides: dict[str, Typed] = {}
+    for key, value in options.changes:
+        overrides.pop(key, None)  # the last one wins, and acts last
+        overrides[key] = Typed(value)
+    draft = draft_of(*read_document(options.case), options.calculator)
+    if options.sweep or options.find:
+        draft = draft.edited(overrides, options.unset)
+    else:  # which reports the faults of the file and of the overrides together
+        draft = draft.read(overrides, options.unset).draft
+    with ExitStack() as stack:
+        files = {}
+        for option, path in options.files.items():
+            from rotordyn.casefile.writing import column_files
 
-def _rendered(
-    result: Result, style: str, requests: Sequence[Request], table: str | None, *, for_file: bool
-) -> str:
-    from rotordyn.output import plain
+            inputs = [
+                Path("/dev/stdin" if options.case == "-" else options.case),
+                *column_files(draft),
+            ]
+            files[option] = stack.enter_context(replacing(path, option, inputs))
+        if options.sweep:
+            from rotordyn.cli.sweeping import run_sweep
 
-    if style == "json":
-        return plain.result_json(result, requests, table)
-    if style == "csv":
-        return plain.table_csv(result, table) if table else plain.result_csv(result, requests)
-    if requests:
-        return "".join(plain.bare(result.get(*request)) + "\n" for request in requests)
+            return run_sweep(options, draft, files)
+        from rotordyn.cli.single import run_single
 
-    from rotordyn.output.terminal import show_result, show_table
-
-    screen = new_screen(for_file=for_file)
-    if table:
-        show_table(screen, result, table)
-    else:
-        show_result(screen, result)
-    return screen.text()
+        return run_single(options, draft, files)

@@ -3,38 +3,67 @@
 from __future__ import annotations
 
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from rotordyn.cli.streams import BAD_INPUT, FAILED, complain, new_screen, report, write
+from rotordyn.cli.streams import (
+    BAD_INPUT,
+    FAILED,
+    complain,
+    new_screen,
+    report,
+    reporting_faults,
+    write,
+)
 
 if TYPE_CHECKING:
+    from rotordyn.output.junit import Outcome
     from rotordyn.study.check import FileReport
 
 
-@click.command(epilog="\b\nExample:\n  rotordyn check cases")
+@click.command(epilog="\b\nExample:\n  rotordyn check cases --junit results.xml")
 @click.argument("paths", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
-def check(paths: tuple[Path, ...]) -> None:
+@click.option(
+    "--junit",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="Also write JUnit XML.",
+)
+def check(paths: tuple[Path, ...], junit: Path | None) -> None:
     """Test the [[expect]] blocks of case files and folders."""
-    from rotordyn.study.check import check_paths
+    from rotordyn.output.files import replacing
+    from rotordyn.output.junit import junit_xml
+    from rotordyn.study.check import case_files, check_paths
 
-    outcomes: list[bool] = []
-    bad_input = False
-    for file in check_paths(paths):
-        if file.error:
-            report(file.error)
-            bad_input = True
-        elif file.comparisons:
-            write(_rendered(file) + "\n")
-            outcomes += [comparison.passed for comparison in file.comparisons]
-    if outcomes:
-        write(f"{outcomes.count(True)} passed, {outcomes.count(False)} failed\n")
-    elif not bad_input:
-        places = ", ".join(map(str, paths))
-        complain("error", f"{places}: no expectation found; add an [[expect]] block to a case")
-    sys.exit(BAD_INPUT if bad_input or not outcomes else 0 if all(outcomes) else FAILED)
+    suites: dict[str, list[Outcome]] = {}
+    inputs = [file for file, _ in case_files(paths)]
+    with reporting_faults(), replacing(junit, "--junit", inputs) if junit else nullcontext() as xml:
+        for file in check_paths(paths):
+            if file.error:
+                report(file.error)
+                suites[file.origin] = [("case", "error", str(file.error))]
+            elif file.comparisons:
+                write(_rendered(file) + "\n")
+                suites[file.origin] = [
+                    (each.name, "" if each.passed else "failure", each.complaint)
+                    for each in file.comparisons
+                ]
+        if not suites:
+            places, problem = (
+                ", ".join(map(str, paths)),
+                "no expectation found; add an [[expect]] block to a case",
+            )
+            complain("error", f"{places}: {problem}")
+            suites[places] = [("expectations", "error", problem)]
+        if xml:
+            xml.write(junit_xml(suites))
+    troubles = [trouble for suite in suites.values() for _, trouble, _ in suite]
+    if set(troubles) != {"error"}:
+        write(f"{troubles.count('')} passed, {troubles.count('failure')} failed\n")
+    sys.exit(BAD_INPUT if "error" in troubles else FAILED if "failure" in troubles else 0)
 
 
 def _rendered(file: FileReport) -> str:
@@ -58,8 +87,5 @@ def _rendered(file: FileReport) -> str:
         )
         for each in group:
             if not each.passed:
-                allowed = f" (within {each.allowed})" * (each.allowed not in ("", "exactly"))
-                source = f" Source: {each.source}" * bool(each.source)
-                text = f"{each.key} is {each.computed}, not {each.expected}{allowed}.{source}"
-                screen.paragraph(text, lead=("FAIL", "bold red"))
+                screen.paragraph(each.complaint, lead=("FAIL", "bold red"))
     return screen.text()

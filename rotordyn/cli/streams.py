@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, BinaryIO, TextIO
 
 from rotordyn.errors import CaseError
 
@@ -27,9 +27,16 @@ def new_screen(*, for_file: bool = False) -> Screen:
     return Screen(colour=sys.stdout.isatty() and not plain, unicode=unicode)
 
 
-def write(text: str, stream: TextIO | None = None) -> None:
+def write(text: str, file: BinaryIO | None = None) -> None:
+    """To `file` as UTF-8, or else to standard output."""
+    if file:
+        file.write(text.encode(errors="backslashreplace"))
+    else:
+        _show(text, sys.stdout)
+
+
+def _show(text: str, stream: TextIO) -> None:
     """Characters that the stream cannot show are spelt out."""
-    stream = stream or sys.stdout
     encoding = stream.encoding or "utf-8"
     stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
     stream.flush()
@@ -38,7 +45,7 @@ def write(text: str, stream: TextIO | None = None) -> None:
 def complain(level: str, message: str) -> None:
     from rotordyn.output.plain import printable
 
-    write(f"{level}: {printable(message)}\n", sys.stderr)
+    _show(f"{level}: {printable(message)}\n", sys.stderr)
 
 
 def report(error: CaseError) -> None:

@@ -32,9 +32,30 @@ def replacing(path: Path, option: str, inputs: Iterable[Path] = ()) -> Iterator[
     except BrokenPipeError:
         raise
     except OSError as error:
-        problem = f"cannot be written ({(error.strerror or str(error)).lower()})"
-        fault = Fault(option, problem, "name a file in a folder that you can write to")
-        raise CaseError(str(path), [fault]) from None
+        raise _unwritable(path, option, error) from None
     finally:
         if draft and os.path.lexists(draft):
             draft.unlink()
+
+
+def create(path: Path, content: bytes) -> None:
+    """A new file, never in place of one that exists."""
+    try:
+        path.touch(exist_ok=False)
+    except FileExistsError:
+        raise CaseError(str(path), [Fault("", "already exists", "name another file")]) from None
+    except OSError as error:
+        raise _unwritable(path, "", error) from None
+    try:
+        with replacing(path, "") as stream:
+            stream.write(content)
+    except BaseException:
+        path.unlink()
+        raise
+
+
+def _unwritable(path: Path, option: str, error: OSError) -> CaseError:
+    problem = f"cannot be written ({(error.strerror or str(error)).lower()})"
+    return CaseError(
+        str(path), [Fault(option, problem, "name a file in a folder that you can write to")]
+    )

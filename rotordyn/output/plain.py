@@ -1,4 +1,4 @@
-"""Results for programs: bare values, CSV and JSON."""
+"""Results as plain text: single figures, CSV and JSON."""
 
 import csv
 import io
@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from rotordyn.result import Cell, Result
+from rotordyn.result import Cell, Request, Result
+from rotordyn.units import FRACTION, Kind, rounded
 from rotordyn.version import __version__
 
-Request = tuple[str, str | None]  # a result's path, and the unit asked for
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 
 def printable(text: str) -> str:
@@ -31,6 +33,25 @@ def bare(cell: Cell | list[Cell]) -> str:
     if isinstance(cell, str):
         return printable(cell)
     return "" if cell is None else f"{cell:.10g}"
+
+
+def figure(cell: Cell | list[Cell], kind: Kind) -> str:
+    """A cell that is already in its display unit, at five significant digits."""
+    if cell is None:
+        return "-"
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if isinstance(cell, list):
+        return " ".join(figure(each, kind) for each in cell)
+    if isinstance(cell, str | int):
+        return printable(str(cell))
+    if kind is FRACTION:
+        if 1e-6 <= abs(cell) < 100:
+            return f"{100 * cell:{'.1f' if abs(cell) >= 0.1 else '#.3g'}}%"
+        return rounded(100 * cell, 3) + "%"
+    if 1e-4 <= abs(cell) < 9999.95:
+        return f"{cell:#.5g}"
+    return rounded(cell, 5)
 
 
 def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
@@ -78,7 +99,7 @@ def result_csv(result: Result, requests: Sequence[Request] = ()) -> str:
             rows.append((key, value, unit))
     if requests:
         return csv_text(rows)
-    keys = ["verdict"]
+    keys = [*result.inputs, "verdict"]
     for check in result.checks:
         keys += [f"checks.{check.name}.{key}" for key in ("passed", "value", "limit", "margin")]
     keys += [value.key for value in result.outputs.values]
@@ -101,6 +122,8 @@ def result_json(result: Result, requests: Sequence[Request] = (), table: str | N
     if not (requests or table):
         requests = [(value.key, None) for value in result.outputs.values]
         names = [each.key for each in result.outputs.tables]
+    if names:  # so not narrowed by --get
+        requests = [*((key, None) for key in result.inputs), *requests]
     tables = {}
     for name in names:
         units, rows = table_as_shown(result, name)

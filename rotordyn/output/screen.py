@@ -13,6 +13,7 @@ from rotordyn.output.plain import printable
 
 WIDTH = 80
 _GAP = 2
+_MOST_LAID_OUT = 40  # rich takes seconds over thousands of cells, so later rows are only padded
 _WIDEST_TEXT = 36
 _RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
 _RULED_ASCII = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
@@ -81,9 +82,17 @@ class Screen:
                     overflow="fold",
                     width=max(widths[column], 1),
                 )
-            for row in rows:
+            for row in rows[:_MOST_LAID_OUT]:
                 table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))
             self._console.print(table)
+            for row in rows[_MOST_LAID_OUT:]:
+                cells = (_padded(row[at], widths[at], right=at in numeric) for at in columns)
+                self._buffer.write((" " * _GAP).join(cells) + "\n")
+
+
+def _padded(text: str, width: int, *, right: bool) -> str:
+    padding = " " * (width - cell_len(text))
+    return padding + text if right else text + padding
 
 
 def _blocks(widths: Sequence[int]) -> Iterator[list[int]]:

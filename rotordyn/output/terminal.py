@@ -1,29 +1,13 @@
 """A result on screen: the verdict first, then the few tables that a designer needs."""
 
+from rotordyn.output.plain import figure
 from rotordyn.output.screen import Screen
-from rotordyn.result import Cell, Panel, Result
-from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, rounded
+from rotordyn.result import Panel, Result
+from rotordyn.units import NUMBER, TEXT
 
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
 _MOST_ROWS = 24
 _OUTCOMES = {True: "pass", False: "FAIL", None: "unchecked"}
-
-
-def figure(cell: Cell, kind: Kind) -> str:
-    """A cell that is already in its display unit, at five significant digits."""
-    if cell is None:
-        return "-"
-    if isinstance(cell, bool):
-        return "yes" if cell else "no"
-    if isinstance(cell, str | int):
-        return str(cell)
-    if kind is FRACTION:
-        if 1e-6 <= abs(cell) < 100:
-            return f"{100 * cell:{'.1f' if abs(cell) >= 0.1 else '#.3g'}}%"
-        return rounded(100 * cell, 3) + "%"
-    if 1e-4 <= abs(cell) < 9999.95:
-        return f"{cell:#.5g}"
-    return rounded(cell, 5)
 
 
 def show_result(screen: Screen, result: Result) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from rotordyn.calculators.case import Expectation
-from rotordyn.casefile.loading import CaseFile, read_case, read_document
+from rotordyn.casefile.loading import CaseFile, draft_of, read_document
 from rotordyn.casefile.quantities import shown, split, to_si
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.result import Cell, Reading, Result
@@ -26,6 +26,16 @@ class Comparison:
     overrides: str = ""
     source: str = ""
 
+    @property
+    def name(self) -> str:
+        return f"{self.key} with {self.overrides}" if self.overrides else self.key
+
+    @property
+    def complaint(self) -> str:
+        allowed = f" (within {self.allowed})" * (self.allowed not in ("", "exactly"))
+        source = f" Source: {self.source}" * bool(self.source)
+        return f"{self.key} is {self.computed}, not {self.expected}{allowed}.{source}"
+
 
 @dataclass(frozen=True)
 class FileReport:
@@ -34,18 +44,27 @@ class FileReport:
     error: CaseError | None = None
 
 
+def case_files(paths: Iterable[Path]) -> list[tuple[Path, bool]]:
+    """Each file once, and whether it was named itself."""
+    found = {
+        file: file == path
+        for path in paths
+        for file in (_toml_files(path) if path.is_dir() else [path])
+    }
+    return list(found.items())
+
+
 def check_paths(paths: Iterable[Path]) -> Iterator[FileReport]:
     """In a folder, TOML files that are not cases are passed over."""
-    for path in paths:
-        in_folder = path.is_dir()
-        for file in _toml_files(path) if in_folder else [path]:
-            try:
-                document, origin, folder = read_document(str(file))
-                if not in_folder or document.keys() & {"calculator", "expect"}:
-                    case = read_case(document, origin, folder, None, {}, ())
-                    yield FileReport(origin, tuple(check_case(case)))
-            except CaseError as error:
-                yield FileReport(error.origin, error=error)
+    for file, is_named in case_files(paths):
+        try:
+            document, origin, folder = read_document(str(file))
+            if is_named or {key.lower() for key in document} & {"calculator", "expect"}:
+                yield FileReport(
+                    origin, tuple(check_case(draft_of(document, origin, folder).read()))
+                )
+        except CaseError as error:
+            yield FileReport(error.origin, error=error)
 
 
 def _toml_files(folder: Path) -> list[Path]:
@@ -63,7 +82,10 @@ def check_case(case: CaseFile) -> list[Comparison]:
     results: dict[str, Result] = {}
     for number, expectation in enumerate(case.inputs.expect, 1):
         overrides = dict(_flattened(expectation.set or {}))
-        label = ", ".join(f"{key} = {value}" for key, value in overrides.items())
+        label = ", ".join(
+            f"{key} = {str(value).lower() if type(value) is bool else value}"
+            for key, value in overrides.items()
+        )
         try:
             if label not in results:
                 results[label] = (case.with_overrides(overrides) if overrides else case).solve()

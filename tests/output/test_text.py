@@ -1,8 +1,7 @@
 import pytest
 
-from rotordyn.output.plain import csv_text
+from rotordyn.output.plain import csv_text, figure
 from rotordyn.output.screen import Screen
-from rotordyn.output.terminal import figure
 from rotordyn.units import FRACTION, LENGTH
 from tests.support import PROTOTYPE, run
 

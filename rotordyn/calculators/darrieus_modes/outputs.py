@@ -96,4 +96,9 @@ _SHAPE = Panel(
     },
 )
 
-OUTPUTS = Outputs(_VALUES, _TABLES, ("modes", "crossings", _SHAPE))
+OUTPUTS = Outputs(
+    _VALUES,
+    _TABLES,
+    ("modes", "crossings", _SHAPE),
+    headlines=("first_frequency", "separation"),
+)

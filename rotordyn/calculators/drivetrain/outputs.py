@@ -160,4 +160,5 @@ OUTPUTS = Outputs(
         "response",
         "gear_response",
     ),
+    headlines=("first_frequency", "separation"),
 )

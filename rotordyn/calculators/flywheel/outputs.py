@@ -156,4 +156,5 @@ OUTPUTS = Outputs(
     _VALUES,
     _TABLES,
     ("criticals", "lateral", "response", "disks", "hand_deflections", _HAND, _SHAFT, "bearings"),
+    headlines=("first_critical", "first_torsional", "peak.sag"),
 )

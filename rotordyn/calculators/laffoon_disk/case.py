@@ -1,7 +1,7 @@
 """The inputs of `rotordyn laffoon-disk`."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -172,6 +172,14 @@ class Case(BaseCase):
     @property
     def is_long(self) -> bool:
         return self.analysis.model == "long-cylinder"
+
+    def warnings_on_varying(self, keys: Collection[str]) -> Iterator[str]:
+        load, varies_speed = self.load, {"operation.speed", "operation.rim_speed"} & set(keys)
+        if varies_speed and (load.rim_stress or load.bore_pressure) and not load.reference_speed:
+            yield (
+                "load.rim_stress and load.bore_pressure are the same at every speed here. Give "
+                "load.reference_speed to make them grow with its square."
+            )
 
     @rule
     def rings_nest(self, units: Units) -> Faults:

@@ -124,4 +124,9 @@ _OVERSPEED = Panel(
     },
 )
 
-OUTPUTS = Outputs(_VALUES, _TABLES, (_SPEEDS, _PEAKS, _ROTOR, "fits", _OVERSPEED, "stations"))
+OUTPUTS = Outputs(
+    _VALUES,
+    _TABLES,
+    (_SPEEDS, _PEAKS, _ROTOR, "fits", _OVERSPEED, "stations"),
+    headlines=("peak.tresca", "safety_factor", "safe_speed"),
+)

@@ -120,4 +120,13 @@ _MACHINE = Panel(
     {"Top speed": ("max_speed",), "Wind load": ("wind_load",), "Mass": ("rotor.mass",)},
 )
 
-OUTPUTS = Outputs(_VALUES, _TABLES, screen=(_MODELS, _MACHINE, "bearing_loads"))
+OUTPUTS = Outputs(
+    _VALUES,
+    _TABLES,
+    screen=(_MODELS, _MACHINE, "bearing_loads"),
+    headlines=(
+        "refined.shaft_bending_stress",
+        "refined.backward_wind",
+        "refined.required_diameter",
+    ),
+)

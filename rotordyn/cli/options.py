@@ -1,0 +1,81 @@
+"""What was asked of a calculator on the command line."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+Assignment = tuple[str, str]
+
+
+def assignment(context: click.Context, option: click.Parameter, given: Any) -> Any:
+    """KEY=VALUE as a pair, for one value or several."""
+    if given is None:
+        return None
+    if isinstance(given, tuple):
+        return tuple(assignment(context, option, each) for each in given)
+    key, equals, value = given.partition("=")
+    if not (key.strip() and equals):
+        raise click.BadParameter(f"{given!r} needs the form {option.metavar}.")
+    return key.strip(), value.strip()
+
+
+class Options(NamedTuple):
+    calculator: str
+    case: str
+    changes: tuple[Assignment, ...]
+    unset: tuple[str, ...]
+    get: tuple[str, ...]
+    table: str | None
+    format: str | None
+    output: Path | None
+    units: str | None
+    strict: bool
+    sweep: tuple[Assignment, ...]
+    jobs: int | None
+    find: tuple[Assignment, ...]
+    where: tuple[Assignment, ...]
+    save_case: Path | None
+
+    @property
+    def style(self) -> str:
+        suffix = self.output.suffix.lower()[1:] if self.output else ""
+        return self.format or (suffix if suffix in ("csv", "json") else "table")
+
+    @property
+    def requests(self) -> tuple[tuple[str, str | None], ...]:
+        return tuple(
+            (key.strip(), unit.strip() or None)
+            for key, _, unit in (each.partition(":") for each in self.get)
+        )
+
+    @property
+    def files(self) -> dict[str, Path]:
+        given = {
+            "-o": None if self.output == Path("-") else self.output,
+            "--save-case": self.save_case,
+        }
+        return {option: path for option, path in given.items() if path}
+
+    def check(self) -> None:
+        varied = [key for key, _ in (*self.sweep, *self.find)]
+        conflicts = {
+            "Give --get or --table, not both.": self.get and self.table,
+            "A sweep is one table already; leave out --table.": self.sweep and self.table,
+            "A sweep is many cases; leave out --save-case.": self.sweep and self.save_case,
+            "--where needs --find.": self.where and not self.find,
+            "--jobs needs --sweep.": self.jobs and not self.sweep,
+            "Give one --find, with at most one --where.": self.find[1:] or self.where[1:],
+            "An input can be swept or sought only once.": len(set(varied)) < len(varied),
+            "An input that is swept or sought cannot also be --set.": set(varied)
+            & dict(self.changes).keys(),
+            "Each output needs a file of its own.": len(
+                {each.resolve() for each in self.files.values()}
+            )
+            < len(self.files),
+        }
+        for message, arises in conflicts.items():
+            if arises:
+                raise click.UsageError(message)

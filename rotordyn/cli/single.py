@@ -1,0 +1,70 @@
+"""One case, as given or as found."""
+
+import sys
+from collections.abc import Mapping
+from typing import BinaryIO
+
+from rotordyn.casefile.loading import Draft
+from rotordyn.cli.options import Options
+from rotordyn.cli.streams import FAILED, complain, new_screen, write
+from rotordyn.output import plain
+from rotordyn.result import Result
+
+
+def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> int:
+    statement = ""
+    if options.find:
+        from rotordyn.cli.seeking import sought
+
+        found = sought(options, draft)
+        case, result, statement = found.case, found.result, found.statement
+    else:
+        case = draft.read()
+        result = case.solve(options.units)
+    output = files.get("-o")
+    text = _rendered(result, options, statement, for_file=bool(output))
+    if (
+        output
+        or options.get
+        or options.table
+        or options.style != "table"
+        or not sys.stdout.isatty()
+    ):
+        for warning in result.warnings:  # on a terminal they stand among the notes
+            complain("warning", f"{result.origin}: {warning}")
+    if statement and options.table and options.style == "csv":
+        complain("found", statement)
+    if saved := files.get("--save-case"):
+        from rotordyn.casefile.writing import case_text
+
+        is_changed = bool(options.changes or options.unset or options.find)
+        saved.write(
+            case_text(case, is_changed=is_changed, system=options.units).encode(errors="replace")
+        )
+    write(text, output)
+    if options.strict and result.verdict != "pass":
+        complain("strict", f"{result.origin}: the verdict is {result.verdict}. {result.summary}")
+        return FAILED
+    return 0
+
+
+def _rendered(result: Result, options: Options, statement: str, *, for_file: bool) -> str:
+    requests, table = options.requests, options.table
+    if options.style == "json":
+        return plain.result_json(result, requests, table)
+    if options.style == "csv":
+        return plain.table_csv(result, table) if table else plain.result_csv(result, requests)
+    if requests:
+        return "".join(plain.bare(result.get(*request)) + "\n" for request in requests)
+
+    from rotordyn.output.terminal import show_result, show_table
+
+    screen = new_screen(for_file=for_file)
+    if statement:
+        screen.paragraph(statement, "bold")
+    if table:
+        show_table(screen, result, table)
+    else:
+        screen.gap()
+        show_result(screen, result)
+    return screen.text()

@@ -1,0 +1,84 @@
+"""`--sweep`: rows written as they are computed."""
+
+from collections import Counter
+from collections.abc import Mapping
+from contextlib import closing
+from typing import BinaryIO
+
+from rotordyn.casefile.loading import Draft
+from rotordyn.cli.options import Options
+from rotordyn.cli.progress import Progress
+from rotordyn.cli.seeking import goal_of
+from rotordyn.cli.streams import BAD_INPUT, FAILED, complain, write
+from rotordyn.errors import CaseError, InputError
+from rotordyn.output import sweep as formats
+from rotordyn.study.parallel import batches
+from rotordyn.study.ranges import axis
+from rotordyn.study.sweep import Sweep
+
+_MOST_WARNINGS = 5
+
+
+def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> int:
+    sweep, output = _planned(options, draft), files.get("-o")
+    layout = _layout(options, sweep)
+    outcomes: Counter[str] = Counter()
+    warnings = dict.fromkeys(sweep.warnings)
+    write(layout.head(), output)
+    with Progress(sweep.count) as progress, closing(batches(sweep, options.jobs or 1)) as computed:
+        for rows in computed:
+            progress.clear()
+            write(layout.body(rows, is_first=not outcomes), output)
+            outcomes.update(row.outcome for row in rows)
+            for warning in (each for row in rows for each in row.warnings):
+                if len(warnings) < _MOST_WARNINGS:
+                    warnings[warning] = None
+            progress.show(outcomes.total())
+    verdict = "pass" if set(outcomes) == {"pass"} else "fail" if outcomes["fail"] else "incomplete"
+    write(layout.foot(verdict, list(warnings)), output)
+    for warning in warnings:
+        complain("warning", f"{draft.origin}: {warning}")
+    return _status(options, draft.origin, outcomes)
+
+
+def _planned(options: Options, draft: Draft) -> Sweep:
+    axes, faults = [], []
+    for key, text in options.sweep:
+        try:
+            axes.append(axis(draft, key, text))
+        except InputError as error:
+            faults.append(error.at(f"--sweep {key}"))
+    if faults:
+        raise CaseError(draft.origin, faults)
+    goal = goal_of(options, draft) if options.find else None
+    needs_verdict = options.strict or options.style == "json"
+    return Sweep(draft, tuple(axes), options.requests, goal, options.units, needs_verdict)
+
+
+def _layout(options: Options, sweep: Sweep) -> formats.BareRows:
+    columns = [*sweep.input_columns, *sweep.result_columns]
+    if options.style == "json":
+        return formats.JsonRows(
+            columns, options.calculator, str(sweep.draft.document.get("title", ""))
+        )
+    if options.style == "csv":
+        return formats.CsvRows(columns)
+    return (
+        formats.BareRows(columns)
+        if options.get
+        else formats.TableRows(columns, len(sweep.input_columns))
+    )
+
+
+def _status(options: Options, origin: str, outcomes: Counter[str]) -> int:
+    total = outcomes.total()
+    if invalid := outcomes["invalid"]:
+        complain("error", f"{origin}: {invalid} of {total} points are invalid; each row says why")
+        return BAD_INPUT
+    if missed := outcomes["not found"]:
+        complain("find", f"{origin}: no solution at {missed} of {total} points; each row says why")
+        return FAILED
+    if options.strict and outcomes["pass"] < total:
+        complain("strict", f"{origin}: {total - outcomes['pass']} of {total} points do not pass")
+        return FAILED
+    return 0

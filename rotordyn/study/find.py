@@ -1,0 +1,249 @@
+"""Goal seeking: the input that gives a result, or the one nearest FROM whose verdict is pass."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Any
+
+from rotordyn.casefile.loading import CaseFile, Draft
+from rotordyn.casefile.quantities import to_si
+from rotordyn.errors import CaseError, InputError, listed
+from rotordyn.mechanics.roots import root_between
+from rotordyn.result import Reading, Result
+from rotordyn.study.ranges import Variable, numbers
+from rotordyn.units import TEXT, factor, rounded
+
+_STEPS = 48
+Sample = tuple[float, float | None]  # an input, and how far it is from the goal where that exists
+
+
+class NotFoundError(Exception):
+    """The range holds no solution."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    variable: Variable
+    start: float
+    stop: float
+    result: str = "verdict"
+    target: str = "pass"
+
+    def text(self, value: float, digits: int = 10) -> str:
+        return f"{rounded(value, digits)} {self.variable.unit}".rstrip()
+
+
+@dataclass(frozen=True)
+class Found:
+    case: CaseFile
+    result: Result  # which knows the input's value too
+    value: float
+    statement: str
+    warnings: tuple[str, ...]
+
+
+def goal(draft: Draft, key: str, text: str, where: tuple[str, str] | None) -> Goal:
+    if text.count(":") != 1:
+        raise InputError(f'"{text}" is not a range', "write FROM:TO")
+    variable, (start, stop) = numbers(draft, key, text.split(":"))
+    if start == stop or (variable.is_whole and (start % 1 or stop % 1)):
+        raise InputError(
+            "is not a range of this input", "give two different values that it can take"
+        )
+    return Goal(variable, float(start), float(stop), *(where or ()))
+
+
+def find(draft: Draft, goal: Goal, overrides: Mapping[str, Any], system: str | None) -> Found:
+    search = _Search(draft, goal, overrides, system)
+    value, *others = search.solutions()
+    case, variable = search.case(value), goal.variable
+    reading = Reading(variable.kind, value * factor(variable.unit, variable.kind))
+    result = replace(case.solve(system), inputs={variable.key: reading})
+    warnings = []
+    if others:
+        every = listed(goal.text(each, 6) for each in [value, *others[:5]])
+        warnings.append(
+            f"{variable.key}: there is more than one solution ({every}). The one nearest FROM is "
+            "given; narrow the range to pick another."
+        )
+    return Found(case, result, value, f"{variable.key} = {goal.text(value)}", tuple(warnings))
+
+
+@dataclass
+class _Search:
+    draft: Draft
+    goal: Goal
+    overrides: Mapping[str, Any]
+    system: str | None
+    misses: dict[float, float | None] = field(default_factory=dict)
+    first_error: CaseError | None = None
+    first_result: Result | None = None
+    target: float | None = None  # in SI; None where the result is text
+
+    def case(self, value: float) -> CaseFile:
+        variable = self.goal.variable
+        typed = variable.typed(int(value) if variable.is_whole else value)
+        return self.draft.read({**self.overrides, variable.key: typed})
+
+    def solutions(self) -> list[float]:
+        grid = self._grid()
+        if all(self._miss(value) is None for value in grid):
+            if self.first_error and self.first_result is None:
+                raise self.first_error
+            raise NotFoundError(f"{self.goal.result} does not exist {self._range}")
+        return self._roots(grid) if self.target is not None else [self._first_match(grid)]
+
+    @property
+    def _range(self) -> str:
+        goal = self.goal
+        return f"for {goal.variable.key} from {goal.text(goal.start)} to {goal.text(goal.stop)}"
+
+    def _grid(self) -> list[float]:
+        """Even steps, and geometric ones too where the range spans decades."""
+        start, stop = self.goal.start, self.goal.stop
+        steps = min(int(abs(stop - start)), 1000) if self.goal.variable.is_whole else _STEPS
+        values = [start + (stop - start) * step / steps for step in range(1, steps)]
+        small, large = sorted((start, stop), key=abs)
+        if small * large >= 0 and abs(large) > 20 * abs(small):
+            ratio = small / large or 1e-4
+            values += [large * ratio ** (step / 24) for step in range(1, 24)]
+        inside = {float(round(each)) if self.goal.variable.is_whole else each for each in values}
+        return sorted({start, *inside, stop}, reverse=stop < start)
+
+    def _miss(self, value: float) -> float | None:
+        if value not in self.misses:
+            try:
+                result = self.case(value).solve(self.system)
+                reading = result.read(self.goal.result)
+                self.first_result = self.first_result or result
+            except CaseError as error:
+                self.first_error, self.misses[value] = self.first_error or error, None
+            else:
+                self.misses[value] = self._distance(result, reading)
+        return self.misses[value]
+
+    def _distance(self, result: Result, reading: Reading) -> float | None:
+        """For text, positive where it matches, and as large as the checks' least margin."""
+        goal, data = self.goal, reading.data
+        try:
+            if isinstance(data, list):
+                raise InputError("is a column", "name one of its rows, as in modes.1.frequency")
+            if reading.kind is not TEXT:
+                self.target = to_si(goal.target, reading.kind, result.units)
+                return None if data is None else float(data) - self.target
+        except InputError as error:
+            raise CaseError(result.origin, [error.at(f"--where {goal.result}")]) from None
+        margins = [check.margin for check in result.checks if check.margin is not None]
+        size = max(abs(min(margins, default=1.0)), 1e-12) if goal.result == "verdict" else 1.0
+        return size if str(data).lower() == goal.target.lower() else -size
+
+    def _samples(self, grid: list[float]) -> Iterator[Sample]:
+        """Along the grid, with a closer look where a solution could hide between two points."""
+        yield grid[0], self._miss(grid[0])
+        for index in range(1, len(grid)):
+            low, high = grid[index - 1 : index + 1]
+            if not self.goal.variable.is_whole:
+                if (self._miss(low) is None) != (self._miss(high) is None):
+                    self._approach_the_edge(low, high)
+                for middle in (index - 1, index):
+                    self._approach_the_peak(grid[max(middle - 1, 0) : middle + 2])
+            between = [each for each in self.misses if min(low, high) < each < max(low, high)]
+            for value in [*sorted(between, reverse=high < low), high]:
+                yield value, self._miss(value)
+
+    def _approach_the_edge(self, first: float, second: float) -> None:
+        for _ in range(16):
+            middle = (first + second) / 2
+            like_first = (self._miss(middle) is None) == (self._miss(first) is None)
+            first, second = (middle, second) if like_first else (first, middle)
+
+    def _approach_the_peak(self, three: list[float]) -> None:
+        """Where the middle one comes nearest the goal without reaching it."""
+        for _ in range(10):
+            misses = [self._miss(each) or 0.0 for each in three]
+            if len(three) < 3 or min(misses) * max(misses) <= 0:
+                return
+            before, middle, after = map(abs, misses)
+            # Unless its sides fall steeply enough, it cannot reach the goal.
+            if middle > min(before, after) or middle > 2 * (max(before, after) - middle):
+                return
+            five = [
+                three[0],
+                (three[0] + three[1]) / 2,
+                three[1],
+                (three[1] + three[2]) / 2,
+                three[2],
+            ]
+            best = min(
+                (1, 2, 3),
+                key=lambda at: math.copysign(1, misses[1]) * (self._miss(five[at]) or 0.0),
+            )
+            three = five[best - 1 : best + 2]
+
+    def _bracketed(self, absent: float) -> Callable[[float], float]:
+        def function(value: float) -> float:
+            miss = self._miss(float(round(value)) if self.goal.variable.is_whole else value)
+            return absent if miss is None else miss
+
+        return function
+
+    def _roots(self, grid: list[float]) -> list[float]:
+        samples = list(self._samples(grid))
+        sizes = [abs(miss) for _, miss in samples if miss is not None]
+        scale = abs(self.target or 0.0) or sorted(sizes)[len(sizes) // 2]
+        roots = [
+            value for value, miss in samples if miss is not None and abs(miss) <= 1e-12 * scale
+        ]
+        jumps: list[float] = []
+        for (low, before), (high, after) in pairwise(samples):
+            if before and after and before * after < 0 and not {low, high} & {*roots}:
+                value = root_between(self._bracketed(before), low, high, 1e-12)
+                value = (
+                    float(round(value)) if self.goal.variable.is_whole else float(f"{value:.12g}")
+                )
+                miss = self._miss(value)
+                allowed = min(1e-5 * scale, 1e-3 * abs(after - before)) + 1e-9 * scale
+                (roots if miss is not None and abs(miss) <= allowed else jumps).append(value)
+        if roots:
+            return sorted(roots, key=lambda root: abs(root - self.goal.start))
+        raise NotFoundError(f"no solution {self._range}: {self._why_not(samples, jumps)}")
+
+    def _why_not(self, samples: list[Sample], jumps: list[float]) -> str:
+        goal, result = self.goal, self.first_result
+        assert result and self.target is not None
+        if jumps:
+            return f"{goal.result} jumps past {goal.target} at {goal.text(jumps[0], 6)}"
+        values = [miss + self.target for _, miss in samples if miss is not None]
+        low, high = (
+            result.units.text(each(values), result.read(goal.result).kind) for each in (min, max)
+        )
+        return f"{goal.result} runs from {low} to {high}, and is never {goal.target}"
+
+    def _first_match(self, grid: list[float]) -> float:
+        before = None
+        for value, miss in self._samples(grid):
+            if miss is not None and miss > 0:
+                return value if before is None else self._edge_of_match(before, value)
+            before = value
+        assert self.first_result
+        missing = [check.missing for check in self.first_result.checks if check.missing]
+        reason = f"; the checks need {listed(missing)}" if missing else ""
+        raise NotFoundError(
+            f"no solution {self._range}: {self.goal.result} is never {self.goal.target}{reason}"
+        )
+
+    def _edge_of_match(self, failing: float, matching: float) -> float:
+        """Rounded to ten digits on the side that matches."""
+        function = self._bracketed(-1.0)
+        edge = root_between(function, failing, matching, 1e-11)
+        if self.goal.variable.is_whole:
+            candidates = [float(math.floor(edge)), float(math.ceil(edge))]
+        else:
+            nudged = [
+                edge + step * math.copysign(edge, matching - failing) for step in (0, 1e-9, 1e-7)
+            ]
+            candidates = [
+                float(rounded(each, 10, "up" if matching > failing else "down")) for each in nudged
+            ]
+        return next((each for each in candidates if function(each) > 0), matching)
