@@ -17,7 +17,7 @@ lint: setup
 check: setup  ## compare every case with its published or independent values
 	$(BIN)/rotordyn check cases
 
-docs: setup  ## rewrite the reference tables in docs/ from the declarations
+docs: setup  ## rewrite the generated parts of the README and docs/
 	$(BIN)/python docs/generate.py
 
 bench: setup

@@ -4,11 +4,15 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from rotordyn.calculators import calculator
+import rotordyn
+from rotordyn.calculators import CALCULATORS, calculator
 from rotordyn.calculators.case import BaseCase
 from rotordyn.calculators.inputs import form_of
 from rotordyn.calculators.materials import BUILT_IN
 from rotordyn.casefile.reference import Entry, input_entries, result_entries
+from rotordyn.output.plots import image
+from rotordyn.output.screen import Screen
+from rotordyn.output.terminal import show_result
 from rotordyn.units import KINDS
 
 ROOT = Path(__file__).parent.parent
@@ -60,6 +64,29 @@ def materials(_: str) -> str:
     return _table(["Name", "E [GPa]", "ν", "Density [kg/m³]"], rows)
 
 
+def screen(name: str) -> str:
+    """The start of what a bundled case prints."""
+    result, printed = rotordyn.load(ROOT / f"cases/{name}.toml").solve(), Screen()
+    show_result(printed, result)
+    start = "\n\n".join(printed.text().split("\n\n")[:3])
+    return f"```console\n$ rotordyn {result.calculator} cases/{name}.toml\n{start}\n...\n```\n"
+
+
+def figures(_: str) -> str:
+    rows = [
+        (f"`{name}`", ", ".join(f"`{each}`" for each in calculator(name).OUTPUTS.figures))
+        for name in CALCULATORS
+    ]
+    return _table(["Calculator", "Names for `--figure`"], rows)
+
+
+def draw_the_readmes_figure() -> None:
+    result = rotordyn.load(ROOT / "cases/sandia_17m.toml").solve()
+    (ROOT / "docs/campbell.svg").write_bytes(
+        image(result.figures("campbell"), result.units, result.title, "svg")
+    )
+
+
 def pages() -> list[Path]:
     return [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -72,5 +99,6 @@ def regenerated(page: Path) -> str:
 
 
 if __name__ == "__main__":
+    draw_the_readmes_figure()
     for each in pages():
         each.write_text(regenerated(each), encoding="utf-8")

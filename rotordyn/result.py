@@ -5,13 +5,17 @@ its `Analysis` holds the numbers, in SI, so nothing is computed until something 
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, Protocol
+from functools import cached_property, partial
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Protocol
 
 from rotordyn.errors import CaseError, Fault, InputError, listed, suggest
 from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
+
+if TYPE_CHECKING:
+    from rotordyn.figures import Figure
 
 Cell = float | str | bool | None
 Request = tuple[str, str | None]  # a result's path, and the unit asked for
@@ -62,6 +66,10 @@ class Outputs:
     tables: tuple[Table, ...]
     screen: tuple[Panel | str, ...]  # panels and names of tables, in order
     headlines: tuple[str, ...]  # what a sweep shows
+    figures: tuple[str, ...]  # functions of the analysis, in the `figures` module beside it
+    assumptions: tuple[str, ...]
+    references: tuple[str, ...]
+    in_report: tuple[str, ...] = ()  # tables besides those on screen
 
     @cached_property
     def by_key(self) -> dict[str, Value]:
@@ -228,6 +236,21 @@ class Result:
             for key, cells in computed.items()
         }
 
+    def figures(self, name: str | None = None) -> list["Figure"]:
+        """All that this machine has, or the one of that name."""
+        if name and name not in self.outputs.figures:
+            fault = Fault(name, "is not a figure", suggest(name, self.outputs.figures))
+            raise CaseError(self.origin, [fault])
+        module = import_module("..figures", type(self.analysis).__module__)
+        names = [name] if name else self.outputs.figures
+        found = [
+            self._guarded(each, partial(getattr(module, each), self.analysis)) for each in names
+        ]
+        if name and not found[0]:
+            fault = Fault(name, "this machine has no such figure", "leave out --figure")
+            raise CaseError(self.origin, [fault])
+        return list(filter(None, found))
+
     def read(self, key: str) -> Reading:
         """What a path names: `group.value`, `table.column` or `table.row.column`."""
         if key == "verdict":
@@ -296,11 +319,17 @@ class Result:
         return checks
 
     def _compute(self, key: str) -> Any:
-        found: Any = self.analysis
-        try:
+        def followed() -> Any:
+            found: Any = self.analysis
             for attribute in key.split("."):
                 found = None if found is None else getattr(found, attribute)
             return list(found) if hasattr(found, "__next__") else found
+
+        return self._guarded(key, followed)
+
+    def _guarded(self, key: str, compute: Callable[[], Any]) -> Any:
+        try:
+            return compute()
         except InputError as error:
             raise CaseError(self.origin, [error.at(key)]) from None
         except (ArithmeticError, ValueError, RuntimeWarning) as error:

@@ -9,7 +9,7 @@ from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
 LAYERS = ["__main__", "__init__", "cli", "study", "output", "casefile", "calculators", "mechanics"]
-LAYERS += ["result", "units", "errors", "version"]
+LAYERS += ["result", "figures", "units", "errors", "version"]
 
 
 def imports(file):
@@ -51,7 +51,7 @@ def test_no_calculator_is_imported_by_name():
     [
         (["--help"], {"numpy", "rich", "scipy"}),
         (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
-        (["savonius", PROTOTYPE], {"scipy"}),
+        (["savonius", PROTOTYPE], {"scipy", "matplotlib"}),
         (["darrieus-modes", CASES / "sandia_17m.toml"], {"scipy"}),
         (["flywheel", CASES / "overhung_fan.toml"], {"scipy"}),
         (["drivetrain", CASES / "mod0.toml"], {"scipy"}),

@@ -69,11 +69,11 @@ def _kind(form: Form) -> str:
             return "any"
 
 
-def default_of(declared: Input) -> str:
+def default_of(declared: Input, units: Units = Units()) -> str:  # noqa: B008
     if declared.required:
         return "required"
     if isinstance(declared.form, Number) and declared.default is not None:
-        return Units().text(declared.default, declared.form.kind) if declared.default else "0"
+        return units.text(declared.default, declared.form.kind) if declared.default else "0"
     if isinstance(declared.default, tuple):
         return ", ".join(f"{each:g}" for each in declared.default)
     if isinstance(declared.default, bool):

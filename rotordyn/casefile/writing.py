@@ -1,6 +1,7 @@
 """A case written out whole, so that it reruns from any folder."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -28,10 +29,9 @@ def column_files(draft: Draft) -> list[Path]:
     return files
 
 
-def self_contained(case: CaseFile) -> Document:
+def with_columns_inside(draft: Draft) -> Document:
     from rotordyn.casefile.columns import read_columns
 
-    draft = case.draft
     document = _with_columns(
         draft.form,
         draft.document,
@@ -44,11 +44,11 @@ def case_text(case: CaseFile, *, is_changed: bool, system: str | None) -> str:
     """The expectations of a changed machine no longer hold, and are left out."""
     import tomli_w
 
-    draft = case.draft
-    if system:  # by way of the override, which pins the unit of every bare number
-        whole = Draft(self_contained(case), draft.origin, draft.folder, draft.calculator)
-        case = whole.read({"units": {"system": system}})
-    document = self_contained(case)
+    document = with_columns_inside(case.draft)
+    if system:  # by way of an override, which pins the unit of every bare number
+        document = (
+            replace(case.draft, document=document).edited({"units": {"system": system}}).document
+        )
     dropped = (is_changed or system) and document.pop("expect", None)
     remark = "# Changed from its original, whose [[expect]] blocks are left out.\n"
     return remark * bool(dropped) + tomli_w.dumps(document)

@@ -17,6 +17,7 @@ Examples:
   rotordyn {name} case.toml
   rotordyn {name} case.toml --get verdict --strict
   rotordyn {name} case.toml --units us -o results.csv
+  rotordyn {name} case.toml --plot figures.png --report report.html
   rotordyn keys {name}
 """
 _FILE: dict[str, Any] = {"type": click.Path(path_type=Path, readable=False), "metavar": "FILE"}
@@ -87,6 +88,11 @@ def calculator_command(name: str, summary: str) -> click.Command:
         help="Seek this result instead.",
     )
     @click.option("--save-case", help="Write the case as it was run.", **_FILE)
+    @click.option("--plot", help="Draw the figures, as .svg, .png or .pdf.", **_FILE)
+    @click.option(
+        "--figure", metavar="NAME", shell_complete=completion.figures, help="Draw only this one."
+    )
+    @click.option("--report", help="Write a calculation report, as .html.", **_FILE)
     def command(**given: Any) -> None:
         options = Options(name, **given)
         options.check()

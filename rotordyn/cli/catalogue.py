@@ -75,6 +75,7 @@ def keys(name: str) -> None:
     sections = {
         "Inputs (N is an entry's name or number)": input_entries(form_of(module.Case)),
         "Results": [verdict, *result_entries(module.OUTPUTS)],
+        "Figures": [Entry(key, "figure", "", "") for key in module.OUTPUTS.figures],
         "Checks": [Entry(key, "check", "", meaning) for key, meaning in module.Case.checks.items()],
     }
     for title, entries in sections.items():

@@ -31,6 +31,10 @@ def tables(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
     return _starting(["checks", *(table.key for table in declared)], typed)
 
 
+def figures(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
+    return _starting(calculator(str(context.command.name)).OUTPUTS.figures, typed)
+
+
 def cases(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
     from rotordyn.casefile.bundled import bundled_cases
 

@@ -38,6 +38,31 @@ class Options(NamedTuple):
     find: tuple[Assignment, ...]
     where: tuple[Assignment, ...]
     save_case: Path | None
+    plot: Path | None
+    figure: str | None
+    report: Path | None
+
+    @property
+    def command(self) -> str:
+        """What decides the report's content, so that the same case gives the same bytes."""
+        import shlex
+
+        given = {"--unset": self.unset, "--units": [self.units] * bool(self.units)}
+        pairs = {
+            "--set": self.changes,
+            "--sweep": self.sweep,
+            "--find": self.find,
+            "--where": self.where,
+        }
+        given |= {option: list(map("=".join, each)) for option, each in pairs.items()}
+        given |= {"--get": self.get if self.sweep else (), "--report": ["FILE.html"]}
+        words = [
+            str(word)
+            for option, values in given.items()
+            for value in values
+            for word in (option, value)
+        ]
+        return shlex.join(["rotordyn", self.calculator, self.case, *words])
 
     @property
     def style(self) -> str:
@@ -56,6 +81,8 @@ class Options(NamedTuple):
         given = {
             "-o": None if self.output == Path("-") else self.output,
             "--save-case": self.save_case,
+            "--plot": self.plot,
+            "--report": self.report,
         }
         return {option: path for option, path in given.items() if path}
 
@@ -65,6 +92,12 @@ class Options(NamedTuple):
             "Give --get or --table, not both.": self.get and self.table,
             "A sweep is one table already; leave out --table.": self.sweep and self.table,
             "A sweep is many cases; leave out --save-case.": self.sweep and self.save_case,
+            "--plot needs a file that ends in .svg, .png or .pdf.": self.plot
+            and self.plot.suffix.lower() not in (".svg", ".png", ".pdf"),
+            "--report needs a file that ends in .html.": self.report
+            and self.report.suffix.lower() not in (".html", ".htm"),
+            "--figure needs --plot, and a sweep has only one figure.": self.figure
+            and (self.sweep or not self.plot),
             "--where needs --find.": self.where and not self.find,
             "--jobs needs --sweep.": self.jobs and not self.sweep,
             "Give one --find, with at most one --where.": self.find[1:] or self.where[1:],

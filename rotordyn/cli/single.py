@@ -41,6 +41,10 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) ->
         saved.write(
             case_text(case, is_changed=is_changed, system=options.units).encode(errors="replace")
         )
+    if options.plot or options.report:
+        from rotordyn.cli.documents import document_result
+
+        document_result(options, files, case.draft, result, statement)
     write(text, output)
     if options.strict and result.verdict != "pass":
         complain("strict", f"{result.origin}: the verdict is {result.verdict}. {result.summary}")

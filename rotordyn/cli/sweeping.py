@@ -24,11 +24,17 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> 
     layout = _layout(options, sweep)
     outcomes: Counter[str] = Counter()
     warnings = dict.fromkeys(sweep.warnings)
+    kept: list[formats.Row] = []
+    if is_documented := bool(options.plot or options.report):
+        from rotordyn.cli import documents
+
+        documents.check_drawable(sweep)
     write(layout.head(), output)
     with Progress(sweep.count) as progress, closing(batches(sweep, options.jobs or 1)) as computed:
         for rows in computed:
             progress.clear()
             write(layout.body(rows, is_first=not outcomes), output)
+            kept += rows * is_documented
             outcomes.update(row.outcome for row in rows)
             for warning in (each for row in rows for each in row.warnings):
                 if len(warnings) < _MOST_WARNINGS:
@@ -36,6 +42,8 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> 
             progress.show(outcomes.total())
     verdict = "pass" if set(outcomes) == {"pass"} else "fail" if outcomes["fail"] else "incomplete"
     write(layout.foot(verdict, list(warnings)), output)
+    if is_documented:
+        documents.document_sweep(options, files, sweep, kept, verdict, list(warnings))
     for warning in warnings:
         complain("warning", f"{draft.origin}: {warning}")
     return _status(options, draft.origin, outcomes)
@@ -51,7 +59,7 @@ def _planned(options: Options, draft: Draft) -> Sweep:
     if faults:
         raise CaseError(draft.origin, faults)
     goal = goal_of(options, draft) if options.find else None
-    needs_verdict = options.strict or options.style == "json"
+    needs_verdict = options.strict or options.style == "json" or bool(options.report)
     return Sweep(draft, tuple(axes), options.requests, goal, options.units, needs_verdict)
 
 

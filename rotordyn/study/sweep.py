@@ -59,15 +59,22 @@ class Sweep:
         if self._valid:
             case, values = self._valid
             example = self._knowing(case.solve(self.system), values)
-        units = example.units if example else Units(self.system or "si")
         for key, unit in requests:
             kind = self.draft.outputs.kind_of(key) or (example.read(key).kind if example else TEXT)
             try:
-                columns.append(Column(key, kind, unit or units.unit(kind)))
+                columns.append(Column(key, kind, unit or self.units.unit(kind)))
                 factor(columns[-1].unit, kind)
             except InputError as error:
                 raise CaseError(self.draft.origin, [error.at(key)]) from None
         return columns
+
+    @cached_property
+    def units(self) -> Units:
+        return (
+            self._valid[0].inputs.units
+            if self._valid and not self.system
+            else Units(self.system or "si")
+        )
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -101,4 +101,15 @@ OUTPUTS = Outputs(
     _TABLES,
     ("modes", "crossings", _SHAPE),
     headlines=("first_frequency", "separation"),
+    figures=("blade", "campbell", "mode_shapes"),
+    assumptions=(
+        "The blade is a troposkien without gravity, with both ends fixed on the axis.",
+        "It is a curved beam with shear, extension and torsion, in small undamped motion.",
+        "Tension stiffening and spin softening are included, and Coriolis forces unless turned "
+        "off.",
+    ),
+    references=(
+        "F. Nitzsche, Free-Vibration Analysis of a Darrieus Wind Turbine Blade, Ninth European "
+        "Rotorcraft Forum, paper 51, 1983.",
+    ),
 )

@@ -147,7 +147,7 @@ class Analysis:
     @property
     def mode_shapes(self) -> Columns:
         speeds = self.train.speeds
-        angles = self._shapes.angles[self._shapes.mesh.freedom[: len(speeds)]]
+        angles = self.shapes.angles[self.shapes.mesh.freedom[: len(speeds)]]
         return {
             "name": speeds.keys(),
             "speed_ratio": speeds.values(),
@@ -170,7 +170,7 @@ class Analysis:
 
     @property
     def gear_reactions(self) -> Columns:
-        rows = vibration.gear_rows(self.train, free_motion(self._shapes))
+        rows = vibration.gear_rows(self.train, free_motion(self.shapes))
         return by_column([{"name": name, "mode": mode + 1, **row} for mode, name, row in rows])
 
     @property
@@ -223,7 +223,7 @@ class Analysis:
         return shares
 
     @cached_property
-    def _shapes(self) -> Modes:
+    def shapes(self) -> Modes:
         """Scaled to a largest referred angle of 1 rad."""
         modes = self.listed
         peaks = np.array([shape[first_largest(np.abs(shape))] for shape in modes.angles.T])

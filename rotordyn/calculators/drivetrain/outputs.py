@@ -161,4 +161,15 @@ OUTPUTS = Outputs(
         "gear_response",
     ),
     headlines=("first_frequency", "separation"),
+    figures=("diagram", "campbell", "mode_shapes", "response"),
+    in_report=("springs", "inertias"),
+    assumptions=(
+        "Motion is purely torsional, small and linear about each operating point.",
+        "Gears are rigid constraints, and damping is viscous.",
+        "Each excitation is harmonic and acts alone.",
+    ),
+    references=(
+        "T. L. Sullivan, D. R. Miller and D. A. Spera, Drive Train Normal Modes Analysis for "
+        "the ERDA/NASA 100-Kilowatt Wind Turbine Generator, NASA TM-73718, 1977.",
+    ),
 )

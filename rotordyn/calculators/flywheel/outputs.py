@@ -157,4 +157,18 @@ OUTPUTS = Outputs(
     _TABLES,
     ("criticals", "lateral", "response", "disks", "hand_deflections", _HAND, _SHAFT, "bearings"),
     headlines=("first_critical", "first_torsional", "peak.sag"),
+    figures=("rotor", "campbell", "mode_shapes", "response", "sag"),
+    in_report=("torsional",),
+    assumptions=(
+        "The full model is a Timoshenko shaft with Cowper's shear factor, rotary inertia and "
+        "gyroscopics.",
+        "Disks are rigid. Bearings are linear, act at a point and stand on rigid ground.",
+        "The hand methods take point masses on a massless shaft in rigid bearings.",
+        "The shaft is horizontal, and stresses are nominal.",
+    ),
+    references=(
+        "ME312 rotordynamics worked problem, parts A to G.",
+        "C. M. Laffoon, Stresses in Cylindrically Shaped Rotors of Uniform Diameter, paper No. "
+        "1858, for the disks.",
+    ),
 )

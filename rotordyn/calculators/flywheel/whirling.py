@@ -88,8 +88,10 @@ class Whirling:
 
     @cached_property
     def chart_speed(self) -> float:
-        """Where the diagrams end."""
-        return 1.15 * (self.case.top_speed or next((row["speed"] for row in self.criticals), 1.0))
+        """Where the diagrams end: past the range, and the next critical speed if it is near."""
+        top, speeds = self.case.top_speed, [row["speed"] for row in self.criticals]
+        near = [speed for speed in speeds if speed < 3 * top or not top]
+        return float(1.15 * max([top, *near]) or 1.0)
 
     @cached_property
     def campbell(self) -> tuple[Array, list[list[Whirls | None]]]:

@@ -129,4 +129,16 @@ OUTPUTS = Outputs(
     _TABLES,
     (_SPEEDS, _PEAKS, _ROTOR, "fits", _OVERSPEED, "stations"),
     headlines=("peak.tresca", "safety_factor", "safe_speed"),
+    figures=("section", "stresses", "residual"),
+    assumptions=(
+        "The rotor and its loads are the same all round, and stress is uniform through the "
+        "thickness.",
+        "The material is linear and elastic. For collapse and overspeed it is perfectly "
+        "plastic, by Tresca's criterion.",
+        "A fit has no friction, and presses but never pulls.",
+    ),
+    references=(
+        "C. M. Laffoon, Stresses in Cylindrically Shaped Rotors of Uniform Diameter, paper No. "
+        "1858, with the discussion by G. M. Eaton, W. Knight and A. A. Adler.",
+    ),
 )

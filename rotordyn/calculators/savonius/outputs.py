@@ -129,4 +129,17 @@ OUTPUTS = Outputs(
         "refined.backward_wind",
         "refined.required_diameter",
     ),
+    figures=("profile", "campbell", "sizing"),
+    in_report=("parts", "influence"),
+    assumptions=(
+        "The rotor is rigid. The shaft is uniform, massless and without shear deflection.",
+        "Nothing is damped, and the bearings stand on rigid ground.",
+        "The wind is a steady drag on diameter × height, and excites at the vane-passing "
+        "frequency.",
+        "Stress is nominal bending, compared with yield.",
+    ),
+    references=(
+        "C. L. Jacobs, Design Considerations of a Savonius Wind Rotor Supported at the Bottom, "
+        "master's thesis, Kansas State University, 1976.",
+    ),
 )
