@@ -174,6 +174,7 @@ class Result:
     analysis: Analysis
     skip: tuple[str, ...] = ()
     case_notes: tuple[str, ...] = ()
+    case_warnings: tuple[str, ...] = ()
     inputs: Mapping[str, Reading] = field(default_factory=dict)  # those that a study has varied
 
     def get(self, key: str, unit: str | None = None) -> Any:
@@ -200,7 +201,7 @@ class Result:
     @property
     def warnings(self) -> tuple[str, ...]:
         """Reasons to doubt the input. They also lead the notes."""
-        return tuple(self._compute("warnings"))
+        return (*self.case_warnings, *self._compute("warnings"))
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -62,11 +62,11 @@ _BASE = ("m", "kg", "s", "K", "rad")
 _DEFINITIONS = {
     "m meter meters metre metres": (1, "m"),
     "mm millimeter millimeters millimetre millimetres": (1e-3, "m"),
-    "cm": (1e-2, "m"),
+    "cm centimeter centimeters centimetre centimetres": (1e-2, "m"),
     "km": (1e3, "m"),
-    "um µm μm micron microns": (1e-6, "m"),
-    'in inch inches "': (0.0254, "m"),
-    "ft foot feet '": (12, "in"),
+    "um µm μm micron microns micrometer micrometers micrometre micrometres": (1e-6, "m"),
+    'in inch inches " ″ ”': (0.0254, "m"),
+    "ft foot feet ' ′": (12, "in"),
     "mil mils thou": (1e-3, "in"),
     "kg kilogram kilograms": (1, "kg"),
     "g gram grams": (1e-3, "kg"),
@@ -77,24 +77,25 @@ _DEFINITIONS = {
     "s sec second seconds": (1, "s"),
     "min minute minutes": (60, "s"),
     "h hr hour hours": (3600, "s"),
-    "K degC °C": (1, "K"),
-    "degF °F": (5 / 9, "K"),
+    "K kelvin degC °C ℃ C": (1, "K"),
+    "degF °F ℉ F": (5 / 9, "K"),
     "rad radian radians": (1, "rad"),
     "mrad": (1e-3, "rad"),
     "deg degree degrees °": (math.pi / 180, "rad"),
-    "rev r revolution revolutions": (math.tau, "rad"),
-    "Hz cps rps": (1, "rev/s"),
+    "rev r revs revolution revolutions cycle cycles": (math.tau, "rad"),
+    "Hz hertz cps rps": (1, "rev/s"),
     "kHz": (1e3, "Hz"),
     "rpm cpm": (1, "rev/min"),
     "mph": (5280, "ft/h"),
     "kph": (1, "km/h"),
-    "knot knots": (1852, "m/h"),
+    "knot knots kt": (1852, "m/h"),
     "N newton newtons": (1, "kg*m/s^2"),
     "kN": (1e3, "N"),
     "MN": (1e6, "N"),
     "GN": (1e9, "N"),
     "kgf": (9.80665, "N"),
     "lbf": (9.80665, "lbm*m/s^2"),
+    "ozf": (1 / 16, "lbf"),
     "kip kips": (1e3, "lbf"),
     "Pa": (1, "N/m^2"),
     "kPa": (1e3, "Pa"),
@@ -112,20 +113,34 @@ _DEFINITIONS = {
     "W": (1, "J/s"),
     "kW": (1e3, "W"),
     "MW": (1e6, "W"),
-    "hp": (550, "ft*lbf/s"),
+    "hp horsepower": (550, "ft*lbf/s"),
     "% percent": (1e-2, ""),
 }
 UNITS = {name: meaning for names, meaning in _DEFINITIONS.items() for name in names.split()}
 _POUND = ("lb", "lbs", "pound", "pounds")
-_JOINED = re.compile(r"\b([kMG]?N|kg|g)(mm|m|s)(s?)(?![A-Za-z])")  # Nm, kgm2, Nms
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
-_FACTOR = re.compile(r"""\s*([A-Za-zµμ°]+|[%"'])(?:\^?(-?[0-9])(?![0-9]))?\s*(?:[-*·⋅.×](?=.))?""")
+_SYMBOLS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–º˚", "0123456789---°°")
+_HABITS = (
+    (r"\*\*", "^"),
+    (r"(?<=[A-Za-z])\.(?![A-Za-z])", ""),  # lb./in.
+    (r"(?i)\bper\b", "/"),
+    (r"(.+)/ ?\((\w+)/(\w+)\)$", r"\3 \1/\2"),  # N/(m/s)
+    (r"(?i)(?:\bdeg(?:rees?)?|°) ([CF])\b", r"deg\1"),
+    (r"\b([kMG]?N|kg|g)(?=(?:mm|m|s)s?(?![A-Za-z]))", r"\1 "),  # Nm, kgm2
+    (r"(?<=N )(mm|m)s(?![A-Za-z])", r"\1 s"),  # Nms
+)
+_FACTOR = re.compile(
+    r"""\s*([A-Za-zµμ°]+|[%"'″”′℃℉])(?:\^?(-?[0-9])(?![0-9]))?\s*(?:[-*·⋅∙•.×](?=.))?"""
+)
 
 _Dimension = tuple[int, ...]
 
 
-def _spelling(name: str) -> str:
+def _spelling(name: str, pound: str) -> str:
     """Forgive letter case, except where it tells milli from mega."""
+    if name.lower() in _POUND:
+        return pound
+    if name.lower() == "oz" and pound == "lbf":
+        return "ozf"
     if name in UNITS:
         return name
     for known in UNITS:
@@ -141,8 +156,9 @@ def _parse(unit: str, pound: str = "lbm") -> tuple[float, _Dimension]:
     """The size and dimension of a unit. All that follows a slash divides."""
     if unit in _BASE:
         return 1.0, tuple(int(base == unit) for base in _BASE)
-    text = unit.translate(_SUPERSCRIPTS).replace("**", "^")
-    text = _JOINED.sub(lambda joined: " ".join(joined.groups()).rstrip(), text)
+    text = unit.translate(_SYMBOLS)
+    for habit, plain in _HABITS:
+        text = re.sub(habit, plain, text)
     size, dimension = 1.0, (0,) * len(_BASE)
     for index, part in enumerate(text.split("/")):
         product = part.strip()
@@ -153,7 +169,7 @@ def _parse(unit: str, pound: str = "lbm") -> tuple[float, _Dimension]:
         if not product or _FACTOR.sub("", product):
             raise InputError(f'"{unit}" is not a unit', "")
         for name, exponent in _FACTOR.findall(product):
-            multiple, meaning = UNITS[pound if name.lower() in _POUND else _spelling(name)]
+            multiple, meaning = UNITS[_spelling(name, pound)]
             part_size, part_dimension = _parse(meaning)
             power = int(exponent or 1) * (-1 if index else 1)
             size *= (multiple * part_size) ** power
@@ -167,6 +183,8 @@ def _size(unit: str, kind: Kind) -> float | None:
     accepted = (needed, (*needed[:-1], 0)) if needed[-1] < 0 else (needed,)
     for pound in ("lbm", "lbf"):
         size, dimension = _parse(unit, pound)
+        if kind.internal == "rad/s" and (size, dimension) == _parse("1/min"):
+            return math.tau * size  # nobody counts radians per minute that way
         if dimension in accepted and (kind.si or unit in ("", "%", "percent")):
             return size
     return None

@@ -52,7 +52,7 @@ class Criteria:
     separation_margin: float = quantity(
         FRACTION, "Between a resonance and the operating range", 0.1, Bounds(at_least=0, below=1)
     )
-    skip: tuple[str, ...] = declare(ListOf(Text()), "Names of checks to waive", ())
+    skip: tuple[str, ...] = declare(ListOf(Text(is_lower=True)), "Names of checks to waive", ())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,4 +131,9 @@ class BaseCase:
             analysis,
             self.criteria.skip,
             tuple(notes),
+            tuple(
+                each
+                for material in self.materials.values()
+                for each in material.warnings(self.units)
+            ),
         )

@@ -37,6 +37,8 @@ class Text:
     choices: tuple[str, ...] = ()
     is_name: bool = False  # a name can stand in a path
     unit_of: Kind | None = None
+    is_lower: bool = False
+    keywords: tuple[str, ...] = ()  # free text that is recognised in any letter case
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Verbatim:
 class ListOf:
     item: "Form"
     least: int = 0
-    most: int = 100_000
+    most: int = 10_000
 
 
 @dataclass(frozen=True)
@@ -169,8 +171,8 @@ def part_name() -> Any:
 
 
 def reference(meaning: str, default: Any = MISSING) -> Any:
-    """The name of a station or of another part."""
-    return declare(Text(is_name=True), meaning, default)
+    """The name of a station."""
+    return declare(Text(is_name=True, keywords=("ground",)), meaning, default)
 
 
 def material(meaning: str, default: Any = MISSING, *, isotropic: bool = False) -> Any:

@@ -1,6 +1,7 @@
 """`[materials.NAME]`, and the generic metals that are built in."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
@@ -19,6 +20,16 @@ _ISOTROPIC = (
 )
 _WOUND = ("hoop_modulus", "radial_modulus", "hoop_strength", "radial_strength")
 _WOUND_OPTIONS = ("radial_compressive_strength", "radial_expansion")
+
+# Wide enough for plastics and fibres, and narrow enough to catch a metal's slip of a thousand.
+_USUAL = {
+    **dict.fromkeys(("youngs_modulus", "hoop_modulus"), (STRESS, 5e8, 1.2e12)),
+    **dict.fromkeys(("shear_modulus", "radial_modulus"), (STRESS, 2e8, 6e11)),
+    **dict.fromkeys(("yield_strength", "ultimate_strength", "hoop_strength"), (STRESS, 5e6, 8e9)),
+    "radial_strength": (STRESS, 1e6, 2e9),
+    "density": (DENSITY, 50.0, 23e3),
+    "thermal_expansion": (EXPANSION, 2e-8, 4e-4),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,16 +103,25 @@ class Material:
     def _constants_given(self) -> int:
         return sum(getattr(self, key) is not None for key in _ELASTIC)
 
-    def completed(self, name: str) -> "Material":
-        """Named, and with what it leaves out taken from the built-in metal of that name."""
+    def completed(self, name: str, generic: "Material | None") -> "Material":
+        """Named, and with what it leaves out taken from the built-in metal, if any."""
         material = replace(self, name=name)
-        if (generic := BUILT_IN.get(name)) and not self.is_wound:
+        if generic and not self.is_wound:
             if material.density is None:
                 material = replace(material, density=generic.density)
             for key in ("poisson_ratio", "youngs_modulus"):
                 if not material.is_isotropic and getattr(material, key) is None:
                     material = replace(material, **{key: getattr(generic, key)})
         return material
+
+    def warnings(self, units: Units) -> Iterator[str]:
+        for key, (kind, low, high) in _USUAL.items():
+            if (value := getattr(self, key)) and not low <= abs(value) <= high:
+                yield (
+                    f"materials.{self.name}.{key} is {units.text(value, kind)}, where engineering "
+                    f"solids have {units.text(low, kind)} to "
+                    f"{units.text(high, kind)}. Check its unit."
+                )
 
     @rule
     def has_density(self, units: Units) -> Faults:
@@ -145,12 +165,11 @@ class Material:
 # Typical handbook values. Strength varies tenfold with grade and temper, so it is never built in.
 BUILT_IN = {
     name: Material(name=name, youngs_modulus=young, poisson_ratio=poisson, density=density)
-    for names, young, poisson, density in [
+    for name, young, poisson, density in [
         ("steel", 205e9, 0.29, 7850.0),
         ("stainless_steel", 193e9, 0.29, 8000.0),
-        ("aluminium aluminum", 69e9, 0.33, 2700.0),
+        ("aluminium", 69e9, 0.33, 2700.0),
         ("titanium", 114e9, 0.34, 4430.0),
         ("copper", 117e9, 0.34, 8940.0),
     ]
-    for name in names.split()
 }

@@ -69,9 +69,21 @@ class Body:
         diametral = polar / 2 if self.diametral_inertia is None else self.diametral_inertia
         return RigidBody(self.mass or 0.0, polar, diametral)
 
-    def warnings(self, key: str) -> Iterator[str]:
+    def warnings(self, key: str, plausible: tuple[float, float], units: Units) -> Iterator[str]:
+        """`plausible` bounds the radius of gyration, from the size of the machine round it."""
         if self.mass and self.polar_inertia is None:
             yield f"{key} has no polar_inertia, so it is taken as 0. Write 0 if that is meant."
+        for name in ("polar_inertia", "diametral_inertia"):
+            if self.mass and (inertia := getattr(self, name)):
+                radius = (inertia * (1 + (name != "polar_inertia")) / self.mass) ** 0.5
+                if not plausible[0] <= radius <= plausible[1]:
+                    yield (
+                        f"{key}.{name} and its mass give a radius of gyration of "
+                        f"{units.text(radius, LENGTH)}, which does not suit "
+                        "this machine. Check both "
+                        "units: lb*in^2 and lbf*in*s^2 differ by g, 386 times."
+                    )
+                    return
 
     @rule
     def is_complete(self, units: Units) -> Faults:

@@ -10,7 +10,8 @@ from typing import Any
 from rotordyn.errors import InputError
 
 Document = dict[str, Any]
-MOST_BYTES = 20_000_000
+MOST_BYTES = 5_000_000
+MOST_LEVELS = 20
 
 
 def read_text(path: Path | None) -> str:
@@ -26,24 +27,43 @@ def read_text(path: Path | None) -> str:
         raise InputError(f"cannot be read ({reason.lower()})", "check the path") from None
     if len(data) > MOST_BYTES:
         raise InputError(f"is larger than {MOST_BYTES // 10**6} MB", "check the path")
-    marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if marked else ["utf-8-sig", "cp1252"]:
+    encodings = ["utf-8-sig", "cp1252"]
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif data[:16].count(0) > 4:  # UTF-16 without its mark
+        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
+    for encoding in encodings:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError("is not a text file", "save it as UTF-8")
 
 
 def parse_toml(text: str) -> Document:
+    too_deep = InputError(
+        f"is nested more than {MOST_LEVELS} deep", "a case needs only a few levels"
+    )
+    # The parser's time grows as the square of a dotted key's length.
+    if re.search(r"""(?m)^[\[ \t]*(?:(?:[\w-]+|"[^"\n]*"|'[^'\n]*') *\. *){99}""", text):
+        raise too_deep
     try:
-        return tomllib.loads(text)
+        document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise _explained(str(error), text) from None
-    except (RecursionError, ValueError):
-        raise InputError("is nested too deeply or holds too long a number", "simplify it") from None
+    except RecursionError:
+        raise too_deep from None
+    except ValueError:
+        raise InputError("holds a number with thousands of digits", "shorten it") from None
+    level: list[Any] = [document]
+    for _ in range(MOST_LEVELS):
+        inner = (each.values() if isinstance(each, dict) else each for each in level)
+        level = [item for items in inner for item in items if isinstance(item, dict | list)]
+    if level:
+        raise too_deep
+    return document
 
 
 def _explained(message: str, text: str) -> InputError:
@@ -52,13 +72,21 @@ def _explained(message: str, text: str) -> InputError:
     found = re.match(r"line (\d+)", place)
     number = min(int(found[1]), len(lines)) if found else len(lines)
     line = lines[number - 1].strip()[:100]
-    unquoted = re.fullmatch(r"([\w.]+)\s*=\s*([^\"'\[{#]+?)\s*(#.*)?", line)
-    if re.search("[“”‘’]", line):
-        fix = 'use straight quotes (")'
-    elif "overwrite" in reason or "twice" in reason:
-        fix = "give each key and each table only once"
-    elif unquoted:
-        fix = f'write {unquoted[1]} = "{unquoted[2]}"'
-    else:
-        fix = f"mend it ({reason[0].lower()}{reason[1:]})"
-    return InputError(f"line {number} is not valid TOML: {line}", fix)
+    return InputError(f"line {number} is not valid TOML: {line}", _fix(line, reason))
+
+
+def _fix(line: str, reason: str) -> str:
+    key, _, value = (part.strip() for part in line.partition("#")[0].partition("="))
+    if "overwrite" in reason or "twice" in reason:
+        return "give each key and each table only once"
+    if re.search("[“”„‘’]", line):
+        return 'use straight quotes (") in place of curly ones'
+    if re.search("[\u00a0\u202f\u2009\u200b\ufeff]", line):
+        return "retype its spaces: one of them is a special character"
+    if value.lower() in ("true", "false"):
+        return f"write {key} = {value.lower()}"
+    if "\\" in value or value.endswith('""'):
+        return f"write {key} = '{value[1:-1]}', in single quotes"
+    if value and value[0] not in "\"'[{":
+        return f"write {key} = " + (f"'{value}'" if '"' in value else f'"{value}"')
+    return f"mend it ({reason[0].lower()}{reason[1:]})"

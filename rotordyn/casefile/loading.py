@@ -13,6 +13,7 @@ from rotordyn.calculators.inputs import Group, form_of
 from rotordyn.casefile.decoding import Document, parse_toml, read_text
 from rotordyn.casefile.overrides import overridden
 from rotordyn.casefile.reader import Memory, Reader
+from rotordyn.casefile.spelling import as_known, folded, respelt
 from rotordyn.errors import CaseError, Fault, InputError, suggest
 from rotordyn.result import Outputs, Result
 from rotordyn.units import Units
@@ -99,29 +100,48 @@ def read_document(path: str | os.PathLike[str]) -> tuple[Document, str, Path]:
 
 def draft_of(document: Document, origin: str, folder: Path, wanted: str | None = None) -> Draft:
     try:
-        return Draft(document, origin, folder, _calculator_name(document, wanted))
+        name = _calculator_name({folded(key): item for key, item in document.items()}, wanted)
     except InputError as error:
         raise CaseError(origin, [error.at("calculator")]) from None
+    try:
+        document = respelt(form_of(calculator(name).Case), document)
+    except InputError as error:
+        raise CaseError(origin, [error.at("")]) from None
+    return Draft(
+        document | ({"calculator": name} if "calculator" in document else {}), origin, folder, name
+    )
 
 
 def _calculator_name(document: Document, wanted: str | None) -> str:
-    name = document.get("calculator", wanted)
-    if name is None:
-        return _recognised(document)
-    if not isinstance(name, str) or name not in CALCULATORS:
-        raise InputError(f'"{name}" is not a calculator', suggest(str(name), CALCULATORS))
+    if "calculator" in document:
+        name = as_known(str(document["calculator"]), CALCULATORS)
+    elif wanted in CALCULATORS and _has_all_it_needs(document, wanted):
+        return wanted
+    else:
+        name = _recognised(document) or wanted or ""
+    if not name:
+        raise InputError("is missing", "add it; " + suggest("", CALCULATORS))
+    if name not in CALCULATORS:
+        raise InputError(f'"{name}" is not a calculator', suggest(name, CALCULATORS))
     if wanted not in (None, name):
         raise InputError(f"this is a case for {name}, not {wanted}", f"run rotordyn {name}")
     return name
 
 
-def _recognised(document: Document) -> str:
-    """The one calculator that knows more of the document's tables than any other."""
+def _has_all_it_needs(document: Document, name: str) -> bool:
+    inputs = form_of(calculator(name).Case).inputs
+    return all(key in document for key, each in inputs.items() if each.required)
+
+
+def _recognised(document: Document) -> str | None:
+    """The one calculator that finds more of its own required tables than any other."""
     scores = {
-        name: len(document.keys() & form_of(calculator(name).Case).inputs.keys())
+        name: sum(
+            each.required and key in document
+            for key, each in form_of(calculator(name).Case).inputs.items()
+        )
+        + _has_all_it_needs(document, name)
         for name in CALCULATORS
     }
     best = [name for name, score in scores.items() if score == max(scores.values())]
-    if len(best) > 1:
-        raise InputError("is missing", "add it; " + suggest("", CALCULATORS))
-    return best[0]
+    return best[0] if len(best) == 1 else None

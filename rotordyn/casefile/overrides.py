@@ -10,6 +10,7 @@ from rotordyn.calculators.inputs import ByName, Form, Group, ListOf, MaterialNam
 from rotordyn.casefile.decoding import Document, parse_toml
 from rotordyn.casefile.paths import entry_names, unknown_key
 from rotordyn.casefile.quantities import LARGEST, split
+from rotordyn.casefile.spelling import as_known, folded, respelt
 from rotordyn.errors import Fault, InputError, listed, suggest
 from rotordyn.units import Kind, factor
 
@@ -44,7 +45,7 @@ def overridden(
     """Removals come first. The original document is left as it was."""
     editor = _Editor.of(document)
     edits = [*((key, _REMOVED) for key in removals), *changes.items()]
-    if any(key.split(".")[0] == "units" for key, _ in edits):
+    if any(folded(key.split(".")[0]) == "units" for key, _ in edits):
         # The file's bare numbers keep the meaning that their author gave them.
         document = editor.with_units(form, document, None, strict=False)
     faults = []
@@ -65,6 +66,7 @@ def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
             index = _index(form, items, part, owner, adding=True)
             form, document = form.item, items[index]
         else:
+            part = _spelt(form, document, part)
             form = _child(form, part, owner)
             document = document.get(part) if isinstance(document, dict) else None
         owner = part
@@ -74,6 +76,11 @@ def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
 def bare_unit(form: Group, document: Document, key: str, kind: Kind) -> str | None:
     """The unit that a bare number would take there."""
     return _Editor.of(document).unit(kind, form_at(form, document, key)[1])
+
+
+def _spelt(form: Form, table: Any, key: str) -> str:
+    known = form.inputs if isinstance(form, Group) else table if isinstance(table, dict) else ()
+    return as_known(key, known)
 
 
 def _child(form: Form, key: str, owner: str) -> Form:
@@ -101,7 +108,7 @@ class _Editor:
                 if old is None:
                     raise InputError("is not in the case, so it cannot be unset", "check the key")
                 return value
-            return self.with_units(form, _plain(value, form), old, strict=True)
+            return self.with_units(form, respelt(form, _plain(value, form)), old, strict=True)
         key, rest = path[0], path[1:]
         if isinstance(form, ListOf):
             items = list(old) if isinstance(old, list) else []
@@ -109,6 +116,7 @@ class _Editor:
             items[index] = self.edited(form.item, items[index], rest, value, key)
             return items
         table = dict(old) if isinstance(old, dict) else {}
+        key = _spelt(form, table, key)
         is_stray = key in table and value is _REMOVED and not rest  # even an unknown key may go
         child = Text() if is_stray else _child(form, key, owner)
         if isinstance(old, str):

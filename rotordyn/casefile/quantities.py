@@ -1,14 +1,12 @@
 """From a typed quantity, such as "2.4 in", to a number in SI."""
 
-import re
 from typing import Any
 
 from rotordyn.calculators.inputs import Number
+from rotordyn.casefile.numbers import readings
 from rotordyn.errors import InputError, listed
 from rotordyn.units import FRACTION, Kind, Units, factor
 
-_QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)")
-_MORE_OF_A_NUMBER = re.compile(r"(?!1/[^\d])[\d,.]|[/x×*^+-]\s*\d")
 # Within these sizes, in SI, the solvers' products stay inside floating point.
 SMALLEST, LARGEST = 1e-18, 1e24
 
@@ -30,18 +28,16 @@ def split(typed: Any) -> tuple[float, str] | None:
         # Clipping keeps a huge integer from overflowing; its size is refused later.
         return float(max(-1e300, min(typed, 1e300))) if typed == typed else typed, ""
     if isinstance(typed, str):
-        found = _QUANTITY.fullmatch(typed.strip().replace("−", "-"))
-        if found and not _MORE_OF_A_NUMBER.match(found[2]):
-            return float(found[1]), found[2]
+        numbers, unit = readings(typed)
+        if len(numbers) == 1:
+            return numbers[0], unit
     return None
 
 
 def to_si(typed: Any, kind: Kind, units: Units) -> float:
     parts = split(typed)
     if parts is None:
-        example = f'"2.5 {units.unit(kind)}"' if kind.si else "2.5"
-        fix = f"write it like {example}, with a decimal point and no separators"
-        raise InputError(f"{shown(typed)} is not a number" + " with a unit" * bool(kind.si), fix)
+        raise _not_a_quantity(typed, kind, units)
     number, unit = parts
     unit = unit or units.named.get(kind.name, "")
     if unit or not kind.si:
@@ -53,6 +49,18 @@ def to_si(typed: Any, kind: Kind, units: Units) -> float:
     if number != 0 and not SMALLEST <= abs(number) <= LARGEST:
         raise InputError(f"{shown(typed)} is beyond any real machine", "check its size and unit")
     return number
+
+
+def _not_a_quantity(typed: Any, kind: Kind, units: Units) -> InputError:
+    numbers, unit = readings(typed) if isinstance(typed, str) else ([], "")
+    if numbers:
+        both = listed([shown(f"{each:.12g} {unit}".strip()) for each in numbers], "or")
+        return InputError(f"{shown(typed)} could be read two ways", f"write {both}")
+    example = f'"2.5 {units.unit(kind)}"' if kind.si else "2.5"
+    return InputError(
+        f"{shown(typed)} is not a number" + " with a unit" * bool(kind.si),
+        f"write it like {example}",
+    )
 
 
 def read_number(typed: Any, form: Number, units: Units) -> float:

@@ -23,6 +23,7 @@ from rotordyn.calculators.materials import BUILT_IN, Material
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.paths import entry_names, join, unknown_key
 from rotordyn.casefile.quantities import read_number, shown
+from rotordyn.casefile.spelling import as_known, folded
 from rotordyn.errors import Fault, InputError, listed, suggest
 from rotordyn.units import Units, factor
 
@@ -88,11 +89,9 @@ class Reader:
                 case Number():
                     return read_number(typed, form, self.units)
                 case Flag():
-                    if not isinstance(typed, bool):
-                        raise InputError(
-                            f"{shown(typed)} is not true or false", "use one, unquoted"
-                        )
-                    return typed
+                    if str(typed).lower() not in ("true", "false"):
+                        raise InputError(f"{shown(typed)} is not true or false", "use one of them")
+                    return str(typed).lower() == "true"
                 case Text():
                     return _text(form, typed)
                 case MaterialName():
@@ -102,7 +101,7 @@ class Reader:
                 case ByName():
                     return self._by_name(form, typed, path)
                 case Group(is_columns=True):
-                    return self._obeying_rules(form, self._columns(form, typed, path), path)
+                    return self._columns(form, typed, path)
                 case Group():
                     return self._obeying_rules(form, self._group(form, typed, path, {}), path)
                 case Verbatim():
@@ -207,7 +206,9 @@ class Reader:
         for name, table in _table(typed, path).items():
             before, here = len(self.faults), join(path, name)
             try:
-                built = self._group(form.item, table, here, {}).completed(name)
+                built = self._group(form.item, table, here, {}).completed(
+                    name, BUILT_IN.get(folded(name))
+                )
                 self._obeying_rules(form.item, built, here)
             except InputError as error:
                 self.faults.append(error.at(here))
@@ -218,6 +219,8 @@ class Reader:
         if self.materials is UNREADABLE:
             return UNREADABLE
         known: dict[str, Material] = BUILT_IN | self.materials
+        own = as_known(name, self.materials)  # the case's own come before those built in
+        name = own if own in self.materials else as_known(name, BUILT_IN)
         if name not in known:
             fix = suggest(name, known)
             fix += f" Or define [materials.{name}]" if "?" in fix else f", or [materials.{name}]"
@@ -231,20 +234,31 @@ class Reader:
 
     def _columns(self, form: Group, typed: Any, path: str) -> Any:
         if isinstance(typed, str):
-            from rotordyn.casefile.columns import read_columns
-
-            file = self.folder / typed
-            try:
-                typed = read_columns(file, form.inputs)
-            except InputError as error:
-                raise InputError(f"{file} {error.problem}", error.fix) from None
-        built = self._group(form, typed, path, {})
-        lengths = {key: len(cells) for key, cells in typed.items() if isinstance(cells, list)}
+            return self._column_file(form, typed, path)
+        lengths = {
+            key: len(cells) for key, cells in _table(typed, path).items() if isinstance(cells, list)
+        }
         if len(set(lengths.values())) > 1:
             counts = listed(f"{key} has {length}" for key, length in lengths.items())
             raise InputError(f"its columns differ in length: {counts}", "give each the same rows")
         if lengths and max(lengths.values()) < 2:
             raise InputError("has fewer than two rows", "give at least two")
+        return self._obeying_rules(form, self._group(form, typed, path, {}), path)
+
+    def _column_file(self, form: Group, typed: str, path: str) -> Any:
+        """Its faults name the file, and each row's line in it."""
+        from rotordyn.casefile.columns import located, read_columns
+
+        file, before = located(self.folder, typed), len(self.faults)
+        try:
+            columns, lines = read_columns(file, form.inputs)
+            built = self._columns(form, columns, path)
+        except InputError as error:
+            raise InputError(f"{file} {error.problem}", error.fix) from None
+        for index, fault in enumerate(self.faults[before:], before):
+            rows = re.findall(r"\.(\d+)$", fault.key) or re.findall(r"^row (\d+)", fault.problem)
+            place = "".join(f" line {lines[int(row) - 1]}" for row in rows)
+            self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}")
         return built
 
 
@@ -258,6 +272,7 @@ def _text(form: Text, typed: Any) -> str:
     if not isinstance(typed, str):
         fix = suggest("", form.choices) if form.choices else "put it in quotes"
         raise InputError(f"{shown(typed)} is not text", fix)
+    typed = as_known(typed, form.choices) if form.choices else typed.strip()
     if form.choices and typed not in form.choices:
         raise InputError(f"{shown(typed)} is not a choice", suggest(typed, form.choices))
     if form.is_name and not _NAME.fullmatch(typed):
@@ -265,7 +280,7 @@ def _text(form: Text, typed: Any) -> str:
         raise InputError(f"{shown(typed)} cannot be a name", fix)
     if form.unit_of:
         factor(typed, form.unit_of)
-    return typed
+    return folded(typed) if form.is_lower else as_known(typed, form.keywords)
 
 
 def _how_to_add(declared: Input, path: str) -> str:

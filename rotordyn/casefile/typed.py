@@ -9,6 +9,7 @@ from rotordyn.casefile.loading import Draft
 from rotordyn.casefile.paths import join
 from rotordyn.casefile.quantities import split
 from rotordyn.casefile.reference import default_of
+from rotordyn.casefile.spelling import folded
 from rotordyn.casefile.writing import with_columns_inside
 from rotordyn.units import Units
 
@@ -29,7 +30,9 @@ def typed_inputs(draft: Draft, units: Units) -> list[Line]:
     walk = _Walk(document.get("units", {}), units, set())
     lines = [each for each in walk.lines(draft.form, document, "") if each.key not in _HEADINGS]
     for name in sorted(walk.materials & BUILT_IN.keys()):
-        given = document.get("materials", {}).get(name, {})
+        given = {folded(key): each for key, each in document.get("materials", {}).items()}.get(
+            name, {}
+        )
         elastic = sum(key in given for key in ("youngs_modulus", "shear_modulus", "poisson_ratio"))
         lacking = [key for key in ("poisson_ratio", "youngs_modulus") if key not in given][
             : max(0, 2 - elastic)
@@ -65,7 +68,7 @@ class _Walk(NamedTuple):
                 yield from self.lines(form.item, entry, join(path, str(entry.get("name", number))))
         else:
             if isinstance(form, MaterialName):
-                self.materials.add(typed)
+                self.materials.add(folded(typed))
             yield Line(path, self._text(form, typed))
 
     def _group(self, form: Group, table: dict[str, Any], path: str) -> Iterator[Line]:

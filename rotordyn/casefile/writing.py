@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from rotordyn.calculators.inputs import Form, Group, ListOf
+from rotordyn.casefile.columns import located, read_columns
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.loading import CaseFile, Draft
 
@@ -25,17 +26,17 @@ def _with_columns(form: Form, node: Any, replaced: Callable[[Group, str], Any]) 
 
 def column_files(draft: Draft) -> list[Path]:
     files: list[Path] = []
-    _with_columns(draft.form, draft.document, lambda _, path: files.append(draft.folder / path))
+    _with_columns(
+        draft.form, draft.document, lambda _, path: files.append(located(draft.folder, path))
+    )
     return files
 
 
 def with_columns_inside(draft: Draft) -> Document:
-    from rotordyn.casefile.columns import read_columns
-
     document = _with_columns(
         draft.form,
         draft.document,
-        lambda form, path: read_columns(draft.folder / path, form.inputs),
+        lambda form, path: read_columns(located(draft.folder, path), form.inputs).columns,
     )
     return {"calculator": draft.calculator, **document}
 

@@ -8,6 +8,7 @@ from typing import Any
 from rotordyn.calculators.case import Expectation
 from rotordyn.casefile.loading import CaseFile, draft_of, read_document
 from rotordyn.casefile.quantities import shown, split, to_si
+from rotordyn.casefile.spelling import folded
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.result import Cell, Reading, Result
 from rotordyn.units import FRACTION, TEXT, Kind, Units, factor, rounded
@@ -59,7 +60,7 @@ def check_paths(paths: Iterable[Path]) -> Iterator[FileReport]:
     for file, is_named in case_files(paths):
         try:
             document, origin, folder = read_document(str(file))
-            if is_named or {key.lower() for key in document} & {"calculator", "expect"}:
+            if is_named or set(map(folded, document)) & {"calculator", "expect"}:
                 yield FileReport(
                     origin, tuple(check_case(draft_of(document, origin, folder).read()))
                 )

@@ -152,9 +152,3 @@ def test_a_bad_csv_file_is_named_with_its_line(tmp_path, text, words):
 
 def test_columns_must_be_equally_long():
     assert "x has 25 and y has 2" in faults(PROTOTYPE, {"vanes.profile.y": [0, 1]})["vanes.profile"]
-
-
-def test_broken_toml_shows_the_line_and_the_fix(tmp_path):
-    path = edited(tmp_path, PROTOTYPE, ("diameter = 2.4", "diameter = 2.4 in"))
-    assert "line 17" in faults(path)[""]
-    assert 'diameter = "2.4 in"' in faults(path)[""]

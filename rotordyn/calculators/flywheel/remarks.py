@@ -69,7 +69,18 @@ def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
 
 def warnings(case: Case) -> Iterator[str]:
     for disk in case.disk:
-        yield from disk.warnings(f"disk.{disk.name}")
+        shaft = case.shaft_diameter(disk.position)
+        # Nothing on a shaft has its mass nearer the axis than the shaft itself has.
+        yield from disk.warnings(
+            f"disk.{disk.name}", (shaft / 8**0.5, max(case.length, 10 * shaft)), case.units
+        )
+        if disk.diameter and disk.thickness and disk.thickness > disk.diameter / 2:
+            yield (
+                f"disk.{disk.name} is thicker than its radius, so plane "
+                "stress understates its spin stress."
+            )
+    if max(section.diameter for section in case.section) > case.length / 2:
+        yield "The shaft is thicker than half its length, which is too stubby for a beam."
     for each in case.bearing:
         for first, second in (("kxx", "kyy"), ("kyy", "kxx"), ("cxx", "cyy"), ("cyy", "cxx")):
             if each.sources(first) and not each.sources(second):

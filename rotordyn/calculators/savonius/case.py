@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import ClassVar
 
@@ -20,6 +20,7 @@ from rotordyn.calculators.inputs import (
     part_name,
     quantities,
     quantity,
+    rising,
     rule,
 )
 from rotordyn.calculators.materials import Material
@@ -64,7 +65,7 @@ class Profile:
             yield Fault("y", "is zero throughout", "a Savonius vane is curved: give its depth")
         for row, (first, second) in enumerate(pairwise(zip(self.x, self.y, strict=True)), 1):
             if first == second:
-                yield Fault("", f"points {row} and {row + 1} are the same", "remove one")
+                yield Fault("", f"row {row + 1} repeats row {row}", "remove one")
                 return
 
 
@@ -90,8 +91,10 @@ class Vanes:
         if self.fit != "polynomial" or self.profile is None:
             return
         x, y = self.profile.x, self.profile.y
-        if len(x) < 4 or x[0] or y[0] or any(left >= right for left, right in pairwise(x)):
-            problem = "a polynomial needs four or more points from (0, 0) with x rising"
+        for fault in rising("profile.x", x):
+            yield replace(fault, fix='sort the rows, or set vanes.fit = "spline"')
+        if len(x) < 4 or x[0] or y[0]:
+            problem = "a polynomial needs four or more points from (0, 0)"
             yield Fault("profile", problem, 'mend the points, or set vanes.fit = "spline"')
 
 

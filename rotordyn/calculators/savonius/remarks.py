@@ -7,7 +7,7 @@ from rotordyn.errors import listed
 from rotordyn.mechanics.savonius.profile import Sheet, polynomial_miss
 from rotordyn.mechanics.savonius.refined import Refined, Sizing
 from rotordyn.result import Check
-from rotordyn.units import LENGTH
+from rotordyn.units import DENSITY, LENGTH
 
 
 def summary(case: Case, checks: list[Check], sizing: Sizing) -> str:
@@ -45,7 +45,7 @@ def notes(case: Case, model: Refined) -> Iterator[str]:
 def warnings(case: Case, sheet: Sheet) -> Iterator[str]:
     vanes, diameter, units = case.vanes, case.rotor.diameter, case.units
     for key, body in (("lower_support", case.lower_support), ("top_plate", case.top_plate)):
-        yield from body.warnings(key) if body else ()
+        yield from body.warnings(key, (0.03 * diameter, diameter), units) if body else ()
     if abs(2 * sheet.reach / diameter - 1) > 0.02:
         yield (
             f"vanes.profile sweeps {units.text(2 * sheet.reach, LENGTH)}, but the wind load and "
@@ -62,6 +62,17 @@ def warnings(case: Case, sheet: Sheet) -> Iterator[str]:
         yield (
             f"The count of {listed(uneven)} is no multiple of vanes.count. It is the number of "
             "pieces on the whole rotor, and their mass is spread evenly over the vanes."
+        )
+    if not 0.4 < case.wind.air_density < 2:
+        yield (
+            "wind.air_density is "
+            f"{units.text(case.wind.air_density, DENSITY)}, unlike any air. Check its unit."
+        )
+    if case.wind.survival_speed > 150:
+        yield "wind.survival_speed is beyond any storm. Check its unit."
+    if vanes.thickness > diameter / 20:
+        yield (
+            "vanes.thickness is over a twentieth of the diameter, but the vanes are taken as thin."
         )
     if case.wind.survival_speed < case.wind.operating_speed:
         yield "wind.survival_speed is below wind.operating_speed, so the stress is understated."
