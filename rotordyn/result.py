@@ -334,7 +334,8 @@ class Result:
         except InputError as error:
             raise CaseError(self.origin, [error.at(key)]) from None
         except (ArithmeticError, ValueError, RuntimeWarning) as error:
-            raise self._out_of_range(key) from error
+            reason = f" ({error})" if type(error) is ArithmeticError else ""  # a solver's own word
+            raise self._out_of_range(key, reason) from error
 
     def _cells(self, key: str, cells: Any) -> list[Cell]:
         if getattr(cells, "dtype", None) == "float64" and abs(cells).max(initial=0) < math.inf:
@@ -349,9 +350,11 @@ class Result:
             raise self._out_of_range(key)
         return plain + 0.0  # no negative zero
 
-    def _out_of_range(self, key: str) -> CaseError:
+    def _out_of_range(self, key: str, reason: str = "") -> CaseError:
         fix = "look for an input that is far too large or too small, or has the wrong unit"
-        return CaseError(self.origin, [Fault(key, "cannot be computed for this machine", fix)])
+        return CaseError(
+            self.origin, [Fault(key, f"cannot be computed for this machine{reason}", fix)]
+        )
 
 
 def _row(label: str, names: Sequence[Cell]) -> int:

@@ -121,6 +121,7 @@ _POUND = ("lb", "lbs", "pound", "pounds")
 _SYMBOLS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–º˚", "0123456789---°°")
 _HABITS = (
     (r"\*\*", "^"),
+    (r"\bMM(?![A-Za-z])", "mm"),  # as on drawings
     (r"(?<=[A-Za-z])\.(?![A-Za-z])", ""),  # lb./in.
     (r"(?i)\bper\b", "/"),
     (r"(.+)/ ?\((\w+)/(\w+)\)$", r"\3 \1/\2"),  # N/(m/s)

@@ -70,7 +70,7 @@ class ByName:
 
 @dataclass(frozen=True)
 class OneOf:
-    """Sets of keys that exclude each other. The first key of each stands for its set."""
+    """Sets of keys that exclude each other. Giving the first key of a set chooses it."""
 
     options: tuple[tuple[str, ...], ...]
     required: bool = True

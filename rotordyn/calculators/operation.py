@@ -1,5 +1,6 @@
 """An operating range of speed, and the check that resonances keep clear of it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, quantity, rule
@@ -12,6 +13,17 @@ def declared_range(low: float | None, point: float, high: float | None) -> tuple
     """An end that is not given is the operating point."""
     ends = point if low is None else low, point if high is None else high
     return min(ends), max(ends)
+
+
+def outside(
+    name: str, point: float, declared: tuple[float, float], kind: Kind, units: Units
+) -> Iterator[str]:
+    low, high = declared
+    if point and not low - 1e-9 * abs(point) <= point <= high + 1e-9 * abs(point):
+        yield (
+            f"operation.{name}, {units.text(point, kind)}, lies outside min_{name} to max_{name}, "
+            "so the checks do not cover it."
+        )
 
 
 def range_faults(

@@ -58,7 +58,6 @@ class Body:
             )
         ),
     )
-    mass_properties_needed: ClassVar[tuple[str, ...]] = ("mass",)
 
     @property
     def rigid(self) -> RigidBody:
@@ -73,6 +72,8 @@ class Body:
         """`plausible` bounds the radius of gyration, from the size of the machine round it."""
         if self.mass and self.polar_inertia is None:
             yield f"{key} has no polar_inertia, so it is taken as 0. Write 0 if that is meant."
+        if self.mass == 0 and (self.polar_inertia or self.diametral_inertia):
+            yield f"{key} has inertia but no mass, which no real body has."
         for name in ("polar_inertia", "diametral_inertia"):
             if self.mass and (inertia := getattr(self, name)):
                 radius = (inertia * (1 + (name != "polar_inertia")) / self.mass) ** 0.5
@@ -87,20 +88,9 @@ class Body:
 
     @rule
     def is_complete(self, units: Units) -> Faults:
-        def given(*keys: str) -> bool:
-            return any(getattr(self, key) is not None for key in keys)
-
-        by_mass = given("mass", "polar_inertia", "diametral_inertia")
-        if by_mass and given("diameter", "thickness"):
-            return
-        if by_mass:
-            for key in self.mass_properties_needed:
-                if not given(key):
-                    yield Fault(key, "is missing", "add it; 0 leaves it out of the model")
-        elif given("diameter", "thickness", "bore", "material"):
-            for key in ("diameter", "thickness", "material"):
-                if not given(key):
-                    yield Fault(key, "is missing", "a disk needs diameter, thickness and material")
+        for key in ("thickness", "material"):
+            if self.diameter and getattr(self, key) is None:
+                yield Fault(key, "is missing", "a disk needs diameter, thickness and material")
 
     @rule
     def has_a_wall(self, units: Units) -> Faults:

@@ -78,7 +78,10 @@ def _table(text: str, names: Collection[str]) -> tuple[str, _Rows]:
             continue
         for index, (_, row) in enumerate(rows[:200]):
             if sum(_heading(cell)[0] in names for cell in row) >= 2:
-                later = [each for each in rows[index + 1 :] if not "".join(each[1]).startswith("#")]
+                # A remark has a space after its #, unlike a spreadsheet's #DIV/0!
+                later = [
+                    each for each in rows[index + 1 :] if not "".join(each[1]).startswith("# ")
+                ]
                 return delimiter, [rows[index], *later]
     fix = "add one, with each unit in brackets"
     raise InputError(f"has no header row that names two of {listed(names)}", fix)

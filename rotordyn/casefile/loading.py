@@ -28,6 +28,7 @@ class Draft:
     folder: Path  # where its own paths start
     calculator: str
     memory: Memory = field(default_factory=dict)
+    changed: tuple[str, ...] = ()  # the keys that overrides have set
 
     @cached_property
     def form(self) -> Group:
@@ -42,7 +43,7 @@ class Draft:
         document, faults = overridden(self.form, self.document, overrides, unset)
         if faults:
             raise CaseError(self.origin, faults)
-        return replace(self, document=document)
+        return replace(self, document=document, changed=(*self.changed, *overrides))
 
     def read(
         self, overrides: Mapping[str, Any] | None = None, unset: Iterable[str] = ()
@@ -57,7 +58,7 @@ class Draft:
         )
         if faults or reader.faults:
             raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults]))
-        return CaseFile(document, inputs, self)
+        return CaseFile(document, inputs, self, (*self.changed, *(overrides or ())))
 
 
 @dataclass(frozen=True)
@@ -67,10 +68,11 @@ class CaseFile:
     document: Document
     inputs: BaseCase
     source: Draft
+    changed: tuple[str, ...]
 
     @property
     def draft(self) -> Draft:
-        return replace(self.source, document=self.document)
+        return replace(self.source, document=self.document, changed=self.changed)
 
     def with_overrides(
         self, overrides: Mapping[str, Any] | None = None, *, unset: Iterable[str] = ()
@@ -85,6 +87,13 @@ class CaseFile:
             raise CaseError(self.inputs.origin, [fault])
         inputs = replace(self.inputs, units=Units(units)) if units else self.inputs
         result: Result = calculator(inputs.calculator).solve(inputs)
+        for name in inputs.unused_materials:
+            if any(
+                list(map(folded, key.split(".")[:2])) == ["materials", folded(name)]
+                for key in self.changed
+            ):
+                warning = f"materials.{name} was set, but no part is made of it."
+                result = replace(result, case_warnings=(*result.case_warnings, warning))
         return result
 
 

@@ -43,15 +43,18 @@ def overridden(
     form: Group, document: Document, changes: Mapping[str, Any], removals: Iterable[str]
 ) -> tuple[Document, list[Fault]]:
     """Removals come first. The original document is left as it was."""
-    editor = _Editor.of(document)
     edits = [*((key, _REMOVED) for key in removals), *changes.items()]
-    if any(folded(key.split(".")[0]) == "units" for key, _ in edits):
+    if of_units := [each for each in edits if folded(each[0].split(".")[0]) == "units"]:
         # The file's bare numbers keep the meaning that their author gave them.
-        document = editor.with_units(form, document, None, strict=False)
+        document = _Editor.of(document).with_units(form, document, None, strict=False)
+        edits = [
+            *of_units,
+            *(each for each in edits if not any(each is other for other in of_units)),
+        ]
     faults = []
     for key, value in edits:
         try:
-            document = editor.edited(form, document, key.split("."), value, "")
+            document = _Editor.of(document).edited(form, document, key.split("."), value, "")
         except InputError as error:
             faults.append(error.at(key))
     return (_swept(document) if len(edits) > len(changes) else document), faults
@@ -132,7 +135,7 @@ class _Editor:
         if isinstance(form, Number):
             parts = split(new)
             if parts and form.kind.si and not parts[1] and 0 < abs(parts[0]) < LARGEST:
-                unit = self.unit(form.kind, old)
+                unit = self.unit(form.kind, old) if strict else self.named_units.get(form.kind.name)
                 if unit is None and strict:
                     fix = f'add one, as in "{new} {form.kind.si}"'
                     raise InputError(f"{new} has no unit, and the case has none to lend it", fix)
@@ -199,7 +202,7 @@ def _rivals(form: Group, key: str) -> list[str]:
     return [
         rival
         for choice in form.alternatives
-        if any(key in keys for keys in choice.options)
+        if any(key == keys[0] for keys in choice.options)
         for keys in choice.options
         if key not in keys
         for rival in keys

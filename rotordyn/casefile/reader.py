@@ -149,10 +149,16 @@ class Reader:
             if len(chosen) > 1:
                 problem = f"cannot be given together with {chosen[0]}"
                 self.faults.append(Fault(join(path, chosen[1]), problem, "remove one of them"))
-            elif choice.required and not chosen and table.keys() <= form.inputs.keys():
-                first = [keys[0] for keys in choice.options]
-                fix = "add " + listed(first, "or")
-                self.faults.append(Fault(join(path, first[0]), "is missing", fix))
+            elif choice.required and table.keys() <= form.inputs.keys():
+                leads = [
+                    keys[0]
+                    for keys, found in zip(choice.options, given, strict=True)
+                    if found or not chosen
+                ]
+                if not table.keys() & leads:
+                    self.faults.append(
+                        Fault(join(path, leads[0]), "is missing", "add " + listed(leads, "or"))
+                    )
         for key, declared in form.inputs.items():
             if declared.attribute not in values:
                 values[declared.attribute] = self._field(declared, table, key, path)

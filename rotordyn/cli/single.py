@@ -37,7 +37,7 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) ->
     if saved := files.get("--save-case"):
         from rotordyn.casefile.writing import case_text
 
-        is_changed = bool(options.changes or options.unset or options.find)
+        is_changed = bool(case.changed or options.unset)
         saved.write(
             case_text(case, is_changed=is_changed, system=options.units).encode(errors="replace")
         )

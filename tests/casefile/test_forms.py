@@ -236,7 +236,7 @@ def vane(tmp_path, text, encoding="utf-8"):
         'Vane, as built,,\n\n"Y [µm]", Note , X [mm] ,\n0,tip,0,\n,,,\n"250,500.0","a, '
         'b",286.125,\n,only a note,,\n0,,572,\n\n',
         '# x [mm],y [mm]\n0,0\n# a remark\n"286,125","250,5"\n572,0\n',
-        "x,y\n0,0\n286.125,25.05 cm\n572,0\n",
+        "X [MM],y\n0,0\n286.125,25.05 cm\n572,0\n",
     ],
 )
 def test_csv_as_spreadsheets_save_it(tmp_path, text, encoding):
@@ -254,7 +254,7 @@ def test_csv_as_spreadsheets_save_it(tmp_path, text, encoding):
         ("x [mm],y [mm],,\n0,0,,\n1,5,2,5\n", "line 3 has more cells"),
         ("x [mm],y [psi]\n0,0\n5,5\n", 'line 2: "psi" is not a unit of length'),
         ("x [mm],y [mm],X [in]\n0,0,0\n", "two columns"),
-        ("x [mm],y [mm]\n0,0\n1,#DIV/0!\n", "line 3"),
+        ("x [mm],y [mm]\n0,0\n#DIV/0!,1\n5,5\n", "line 3"),
     ],
 )
 def test_csv_that_cannot_be_trusted(tmp_path, text, words):

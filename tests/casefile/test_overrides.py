@@ -89,3 +89,31 @@ def test_the_original_case_is_left_alone():
     case = rotordyn.load(PROTOTYPE)
     case.with_overrides({"shaft.diameter": 6, "flange.1.width": 1}, unset=["top_plate"])
     assert case.document == rotordyn.load(PROTOTYPE).document
+
+
+@pytest.mark.parametrize(
+    ("path", "changes", "unset"),
+    [
+        (DRUM, {"vanes.fit": "spline"}, []),
+        (PROTOTYPE, {"vanes.overlap": 0}, []),
+        (PROTOTYPE, {}, ["vanes.profile"]),
+    ],
+)
+def test_a_lesser_key_never_chooses_its_alternative(path, changes, unset):
+    assert [key.partition(".")[0] for key in faults(path, changes, unset)] == ["vanes"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_bare_number_is_refused_between_an_old_unit_and_a_new_one(order):
+    changes = dict([("units.length", "in"), ("shaft.diameter", 3)][::order])
+    assert "mm or in" in faults(DRUM, changes)["shaft.diameter"]
+
+
+def test_overriding_units_in_a_case_whose_units_are_wrong(tmp_path):
+    path = edited(tmp_path, DRUM, ('length = "mm"', 'length = "kg"'))
+    assert "units.length" in faults(path, {"units.mass": "g"})
+
+
+def test_setting_a_material_that_nothing_uses_warns():
+    (warning,) = rotordyn.load(DRUM, {"materials.copper.density": "9000 kg/m3"}).solve().warnings
+    assert "no part is made of it" in warning

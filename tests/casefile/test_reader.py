@@ -119,7 +119,7 @@ def test_a_disk_in_closed_form():
 
 def test_an_incomplete_body_is_refused():
     assert "top_plate.thickness" in faults(DRUM, unset=["top_plate.thickness"])
-    assert "top_plate.mass" in faults(DRUM, {"top_plate.polar_inertia": "3 kg m2"})
+    assert "top_plate.mass" in faults(PROTOTYPE, unset=["top_plate.mass"])
     assert "no polar_inertia" in solve(DRUM, {"top_plate.mass": "3 kg"}).warnings[0]
 
 

@@ -112,6 +112,11 @@ class Analysis:
     def listed(self) -> Character:
         return self.chosen_modes(self.case.analysis.modes, coriolis=self.case.analysis.coriolis)
 
+    @cached_property
+    def without_coriolis(self) -> Character:
+        """Two more, since the order of the modes may differ."""
+        return self.chosen_modes(self.case.analysis.modes + 2, coriolis=False)
+
     @property
     def first_frequency(self) -> float | None:
         return self.listed.frequencies[0] or None
@@ -126,7 +131,7 @@ class Analysis:
         frequencies = [each or None for each in modes.frequencies]
         without = frequencies
         if self.case.analysis.coriolis and speed:
-            plain = self.chosen_modes(len(frequencies) + 2, coriolis=False)
+            plain = self.without_coriolis
             energies = [each.momentum.reshape(-1, len(each.frequencies)) for each in (modes, plain)]
             matches = gyroscopic.track(energies, least=0.0)[1, : len(frequencies)]
             without = [(plain.frequencies[at] or None) if at >= 0 else None for at in matches]
@@ -259,14 +264,19 @@ class Analysis:
 
     @property
     def notes(self) -> Iterator[str]:
-        return remarks.notes(self.case, self.listed)
+        return remarks.notes(self.case, self.listed, self.model.divergence_speed)
 
     @property
     def warnings(self) -> Iterator[str]:
         settings = self.case.analysis
         if settings.method == "transfer":
-            default = self.galerkin_modes(
-                self.case.operation.point, settings.modes, coriolis=settings.coriolis
-            )
-            yield from remarks.disagreement(self.case, self.listed, default)
+            speed, count = self.case.operation.point, settings.modes
+            pairs = [(self.listed, self.galerkin_modes(speed, count, coriolis=settings.coriolis))]
+            if settings.coriolis and speed:
+                pairs.append(
+                    (self.without_coriolis, self.galerkin_modes(speed, count, coriolis=False))
+                )
+            yield from [each for pair in pairs for each in remarks.disagreement(self.case, *pair)][
+                :1
+            ]
         yield from remarks.warnings(self.case, self.blade)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from rotordyn.calculators.darrieus_modes.case import Case
+from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
 from rotordyn.mechanics.darrieus.blade import Blade
 from rotordyn.mechanics.darrieus.character import Character
@@ -38,9 +39,12 @@ def summary(
     return f"The first mode is at {text(modes.frequencies[0], FREQUENCY)}."
 
 
-def notes(case: Case, modes: Character) -> Iterator[str]:
+def notes(case: Case, modes: Character, divergence: float | None) -> Iterator[str]:
     if case.operation.speeds[1]:
         yield f"Resonances are checked {case.operation.described(case.units)}."
+    yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
+    if modes.frequencies.all() and divergence and case.operation.point >= divergence:
+        yield "At this speed only Coriolis forces hold the blade stable, which any damping undoes."
     if not modes.frequencies.all():
         yield "A mode that is unstable at this speed is listed first, without a frequency."
     if modes.elements.swings:

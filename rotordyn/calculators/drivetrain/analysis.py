@@ -62,8 +62,9 @@ class Analysis:
     @cached_property
     def estimate(self) -> SimpleNamespace:
         first, second = self.train.estimates(self.case.operation.load)
-        # Off the grid, the report's mode I is the rigid one, which is not among the modes.
-        full = [*[None] * (not self.train.on_grid), *self.train.modes.frequencies, None, None]
+        # In a free train, the report's mode I is the rigid one, which is not among the modes.
+        is_free = bool(self.train.modes.mesh.rigid_shapes.size)
+        full = [*[None] * is_free, *self.train.modes.frequencies, None, None]
         return SimpleNamespace(
             mode_1=first,
             mode_2=second,

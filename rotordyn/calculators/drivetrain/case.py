@@ -73,7 +73,7 @@ class Settings:
         FREQUENCY, "Of `frequency_response`; else one step", None
     )
     max_frequency: float | None = quantity(
-        FREQUENCY, "Else twice the highest excitation or mode 1", None
+        FREQUENCY, "Else about twice the highest excitation or mode 1", None
     )
     points: int = count("Of `frequency_response`", 400, least=2, most=20_000)
 

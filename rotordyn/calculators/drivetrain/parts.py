@@ -39,13 +39,18 @@ from rotordyn.units import (
 )
 
 GROUND = "ground"
+# In torsion it is the polar inertia, not the mass, that a body must give.
+_BODY = (
+    ("polar_inertia", "mass", "diametral_inertia"),
+    ("diameter", "thickness", "bore", "material"),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Wheel(Body):
     ratio: float = quantity(NUMBER, "Its speed over that of the station")
 
-    mass_properties_needed: ClassVar = ("polar_inertia",)
+    alternatives: ClassVar = (OneOf(_BODY),)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,16 +59,7 @@ class Inertia(Body):
     at: str | None = reference("Its station; else the one with its own name", None)
     gears: tuple[Wheel, ...] = entries(Wheel, "A gearbox's wheels, instead of one body")
 
-    mass_properties_needed: ClassVar = ("polar_inertia",)
-    alternatives: ClassVar = (
-        OneOf(
-            (
-                ("polar_inertia", "mass", "diametral_inertia"),
-                ("diameter", "thickness", "bore", "material"),
-                ("gears",),
-            )
-        ),
-    )
+    alternatives: ClassVar = (OneOf((*_BODY, ("gears",))),)
 
     @property
     def station(self) -> str:
@@ -108,8 +104,8 @@ class Stage:
 
     @rule
     def is_complete(self, units: Units) -> Faults:
-        for key in ("diameter", "length", "material"):
-            if self.stiffness is None and getattr(self, key) is None:
+        for key in ("length", "material"):
+            if self.diameter and getattr(self, key) is None:
                 yield Fault(
                     key, "is missing", "a stage's shaft needs diameter, length and material"
                 )

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
 from rotordyn.result import Check
 from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED
@@ -15,7 +16,11 @@ def summary(train: Train, check: Check, springs: list[str]) -> str:
     if not len(frequencies):
         return "The train has no elastic mode."
     if check.passed is None or nearest is None:
-        return f"The first mode is at {text(frequencies[0], FREQUENCY)}, mostly in {springs[0]}."
+        first = f"The first mode is at {text(frequencies[0], FREQUENCY)}, mostly in {springs[0]}."
+        if nearest and nearest.separation < train.case.criteria.separation_margin:
+            apart = text(nearest.separation, FRACTION)
+            return f"{first} Mode {nearest.mode} is only {apart} from {nearest.excitation}."
+        return first
     meetings = [
         f"mode {row['mode']} meets {row['order']:g}P at "
         + (
@@ -65,7 +70,10 @@ def notes(train: Train) -> Iterator[str]:
 
 
 def warnings(train: Train) -> Iterator[str]:
-    case = train.case
+    case, operation = train.case, train.case.operation
+    yield from outside("speed", operation.point, operation.speeds, SPEED, case.units)
+    if case.curves:
+        yield from outside("power", operation.load, operation.powers, POWER, case.units)
     damped = case.analysis.modal_damping or any(spring.damping for spring in train.springs)
     nearest = train.nearest
     if case.excitation and not damped and nearest and nearest.separation < 0.1:

@@ -27,7 +27,7 @@ def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
     try:
         return respond(mesh, ratio, frequencies, train.index[excitation.at], torque)
     except np.linalg.LinAlgError:
-        problem = f"{excitation.name} meets an undamped resonance exactly"
+        problem = f"a frequency of {excitation.name} is exactly an undamped resonance"
         raise InputError(problem, "add damping, such as analysis.modal_damping") from None
 
 
@@ -73,7 +73,8 @@ def over_the_range(train: Train) -> Columns | None:
     case, settings = train.case, train.case.analysis
     if not case.excitation:
         return None
-    top = settings.max_frequency or 2 * max(
+    # Not twice exactly, which would put a row right on the mode.
+    top = settings.max_frequency or 2.13 * max(
         *(frequency_of(train, each) for each in case.excitation),
         *train.modes.frequencies[:1],
         settings.min_frequency or 0.0,

@@ -26,7 +26,17 @@ from rotordyn.errors import Fault
 from rotordyn.mechanics import bodies
 from rotordyn.mechanics.sections import Tube
 from rotordyn.mechanics.shafts import rotor
-from rotordyn.units import ANGLE, DAMPING, LENGTH, NUMBER, SPEED, STIFFNESS, UNBALANCE, Units
+from rotordyn.units import (
+    ANGLE,
+    DAMPING,
+    INERTIA,
+    LENGTH,
+    NUMBER,
+    SPEED,
+    STIFFNESS,
+    UNBALANCE,
+    Units,
+)
 
 _TERMS = ("kxx", "kxy", "kyx", "kyy", "cxx", "cxy", "cyx", "cyy")
 _BOTH_WAYS = {"kxx": "stiffness", "kyy": "stiffness", "cxx": "damping", "cyy": "damping"}
@@ -51,6 +61,9 @@ class Section(RoundSection):
 class Disk(Body):
     name: str = part_name()
     position: float = _position()
+    diametral_inertia: float | None = quantity(
+        INERTIA, "Else that of the equivalent disk, or half the polar one", None, NOT_NEGATIVE
+    )
     material: Material | None = inputs.material(
         "Of a plain disk; with `mass`, it gives the equivalent disk", None
     )

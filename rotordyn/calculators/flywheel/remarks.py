@@ -1,9 +1,11 @@
 """The answer in words, with its notes and warnings."""
 
+import math
 from collections.abc import Iterator
 
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.whirling import Whirling
+from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
 from rotordyn.mechanics import resonance
 from rotordyn.result import Check
@@ -56,6 +58,11 @@ def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
                 )
     if whirling.dynamics.is_conservative:
         yield "Nothing is damped, so every mode is neutrally stable."
+    elif math.isfinite(trusted := whirling.dynamics.reduced.trusted):
+        yield (
+            f"Stability is checked up to {text(trusted, FREQUENCY)}; "
+            "more analysis.modes reach higher."
+        )
     if whirling.dynamics.knots:
         yield "Beyond its table of speeds, a bearing keeps the values of its first or last row."
     if dampers := [each.name for each in case.bearing if not each.model.carries_load]:
@@ -68,6 +75,7 @@ def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
 
 
 def warnings(case: Case) -> Iterator[str]:
+    yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     for disk in case.disk:
         shaft = case.shaft_diameter(disk.position)
         # Nothing on a shaft has its mass nearer the axis than the shaft itself has.

@@ -54,7 +54,7 @@ class Stresses:
         """[element, place]: the most that unbalance adds anywhere in the range."""
         whirling, reduced = self.whirling, self.whirling.dynamics.reduced
         worst = np.zeros((len(self.beam.sections), len(_FINE[::8])))
-        if self.case.unbalance:
+        if self.case.unbalance and not whirling.is_unbounded:
             moments = self.beam.moments(reduced.shapes, _FINE[::8])
             for speed in whirling.with_peaks(whirling.across_the_range(25)):
                 bent = np.moveaxis(moments @ whirling.respond(speed)[0].T, 2, 0)
@@ -63,7 +63,11 @@ class Stresses:
 
     @property
     def peak_whirl(self) -> float | None:
-        return float(self.whirl_stress.max()) if self.case.unbalance else None
+        return (
+            float(self.whirl_stress.max())
+            if self.case.unbalance and not self.whirling.is_unbounded
+            else None
+        )
 
     @property
     def along_the_shaft(self) -> Columns:
@@ -102,6 +106,8 @@ class Stresses:
     def governing(self) -> tuple[Check, str]:
         """The check, and the part that comes nearest to its limit."""
         case, missing = self.case, list[str]()
+        if self.whirling.is_unbounded:
+            missing.append("some bearing damping, since a critical speed lies in the range")
         bending = self._static_stress(_FINE).max(axis=1) + self.whirl_stress.max(axis=1)
         peaks = np.zeros(len(case.section))
         np.maximum.at(peaks, self.beam.sections, bending)

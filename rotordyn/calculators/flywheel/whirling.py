@@ -25,8 +25,16 @@ class Whirling:
 
     @cached_property
     def dynamics(self) -> Dynamics:
-        pairs = math.ceil(self.case.analysis.modes / 2)
-        return Dynamics(reduce(self.rotor, pairs, self.case.top_speed))
+        """Never for fewer than eight modes, so that a short list does not weaken the checks."""
+        wanted = self.case.analysis.modes
+        pairs = max(4, math.ceil(wanted / 2))
+        for extra in (0, 2, 6):  # heavy damping takes modes off the list
+            dynamics = Dynamics(reduce(self.rotor, pairs + extra, self.case.top_speed))
+            if dynamics.is_conservative or dynamics.reduced.trusted == math.inf:
+                break
+            if len(dynamics.whirls(self.case.operation.point).roots) >= wanted:
+                break
+        return dynamics
 
     @cached_property
     def modes(self) -> Whirls:
@@ -156,6 +164,22 @@ class Whirling:
             {"name": name, "amplitude": size, "phase": phase if size else None, "force": load}
             for name, size, phase, load in zip(*columns, strict=True)
         ]
+
+    @cached_property
+    def is_unbounded(self) -> bool:
+        """Whether unbalance drives an undamped critical speed within the range."""
+
+        def size(speed: float) -> float:
+            return float(np.abs(self.respond(speed)[0]).max())
+
+        speeds = [
+            row["speed"]
+            for row in self.criticals
+            if row["separation_margin"] == 0 and not row["log_dec"]
+        ]
+        return bool(self.case.unbalance) and any(
+            size(at * (1 + 1e-7)) > 10 * size(at * (1 + 1e-5)) for at in speeds
+        )
 
     def with_peaks(self, speeds: list[float]) -> list[float]:
         """And each damped critical speed among them, so that no peak falls between two."""

@@ -236,6 +236,10 @@ class Case(BaseCase):
         elif duct and not root * (1 - SAME_RADIUS) <= duct <= tip * (1 + SAME_RADIUS):
             fix = f"put it between {units.text(root, LENGTH)} and {units.text(tip, LENGTH)}"
             yield Fault("teeth.duct_top_radius", "is not on the teeth", fix)
+        strength = self.ring[-1].material.yield_strength
+        if strength and (self.teeth.allowable_stress or 0.0) > strength * (1 + 1e-9):
+            problem = f"is above the yield strength, {units.text(strength, STRESS)}"
+            yield Fault("teeth.allowable_stress", problem, "lower it")
         if self.ring[-1].material.is_wound:
             yield Fault("teeth", "are not modelled on a wound ring", "use load.rim_stress")
 

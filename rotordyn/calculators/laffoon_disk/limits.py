@@ -76,9 +76,10 @@ class Limits:
         yields = [each.tresca for each in self.strengths]
         if math.inf in yields or self.case.load.rim_stress < 0 or not self.loads_can_scale:
             return None
-        return _lowest(
-            plastic.collapse_speed(self.elastic.rotor, yields), self._teeth_speed(yields[-1])
-        )
+        rings = plastic.collapse_speed(self.elastic.rotor, yields)
+        if rings and self.case.is_long:  # that of plane stress is a lower bound, as is first yield
+            rings = max(rings, self._first_yield or 0.0)
+        return _lowest(rings, self._teeth_speed(yields[-1]))
 
     @property
     def burst_speed(self) -> float | None:

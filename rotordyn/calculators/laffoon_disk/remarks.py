@@ -61,6 +61,8 @@ def notes(limits: Limits) -> Iterator[str]:
             yield f"{run} leaves the disk elastic."
         else:
             yield f"{run} leaves residual stress, for which the stress check takes no credit."
+            if not (case.edges[0] and case.ring[0].material.elongation):
+                yield "Its plastic strain is not checked: that needs a bore and an elongation."
     if case.temperature:
         yield "The temperature is held at every speed. Run the cold rotor with --unset temperature."
     yield "Stresses are nominal: keyways, holes, fillets, fatigue and cracks are not checked."

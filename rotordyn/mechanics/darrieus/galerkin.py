@@ -9,11 +9,11 @@ import numpy as np
 
 from rotordyn.mechanics import gyroscopic
 from rotordyn.mechanics.arrays import Array, ComplexArray
-from rotordyn.mechanics.darrieus.blade import Blade
+from rotordyn.mechanics.darrieus.blade import Blade, Sections
 from rotordyn.mechanics.darrieus.elements import Elements
 from rotordyn.mechanics.darrieus.panels import Panels
 
-MOST_POINTS = 800
+MOST_POINTS, MOST_MODES = 600, 80
 TOLERANCE = 1e-4  # of energy in the mesh's finest terms; frequencies err far less
 
 
@@ -89,14 +89,7 @@ def converged(
     blade: Blade, count: int, top_speed: float, top_order: float, tolerance: float = TOLERANCE
 ) -> Galerkin:
     """For the first `count` modes, and all up to `top_order` per revolution at `top_speed`."""
-    edges, orders = [0.0], []
-    # The gentle corners of a finely tabulated curve need no element edge of their own.
-    for start, end in pairwise(blade.sections.corners(0.005)):
-        points = (end - start) * (30 + 3 * count)
-        parts = math.ceil(points / 8.01)
-        edges += np.linspace(start, end, parts + 1)[1:].tolist()
-        orders += [max(3, math.ceil(points / parts))] * parts
-    panels = Panels(tuple(edges), tuple(orders))
+    panels = _first_panels(blade.sections, 30 + 3 * count)
     while sum(panels.orders) <= MOST_POINTS:
         model, roughness = _reduced(Elements(blade, panels), count, top_speed, top_order, tolerance)
         if roughness.sum(axis=0).max() < tolerance:
@@ -104,6 +97,25 @@ def converged(
         worst = roughness.max(axis=1)
         panels = panels.refined((worst > max(tolerance / len(worst), worst.max() / 100)).tolist())
     raise ArithmeticError("the blade needs too fine a mesh")
+
+
+def _first_panels(sections: Sections, points: int) -> Panels:
+    """About so many points in all, and more where a stiffness changes steeply."""
+
+    def parts(start: float, end: float) -> list[tuple[float, int]]:
+        inside = sections.at(start + (end - start) * np.array([1e-6, 0.5, 1 - 1e-6]))
+        stiffnesses = np.array([*vars(inside).values()][-5:])
+        if (stiffnesses.max(axis=1) > 4 * stiffnesses.min(axis=1)).any() and end - start > 1e-5:
+            return [*parts(start, (start + end) / 2), *parts((start + end) / 2, end)]
+        return [(end, max(3, math.ceil((end - start) * points)))]
+
+    found = []
+    # The gentle corners of a finely tabulated curve need no element edge of their own.
+    for start, end in pairwise(sections.corners(0.005)):
+        edges = np.linspace(start, end, math.ceil((end - start) * points / 8.01) + 1).tolist()
+        found += [part for each in pairwise(edges) for part in parts(*each)]
+    edges, orders = zip(*found, strict=True)
+    return Panels((0.0, *edges), orders)
 
 
 def _reduced(
@@ -129,6 +141,8 @@ def _reduced(
         kept = max(
             wanted + 2, int((frequencies < frequencies[min(wanted, size) - 1] + 2 * speed).sum())
         )
+        if kept > MOST_MODES:
+            raise ArithmeticError("dozens of modes lie below the highest order")
         return root * shapes[:, ::-1][:, :kept], wanted
 
     speeds = [top_speed * share for share in (1, 0.5, 0.15, 0)] if top_speed else [0.0]

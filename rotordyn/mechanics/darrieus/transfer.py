@@ -31,6 +31,7 @@ from rotordyn.mechanics.darrieus.blade import (
 
 _STENCIL = 6  # points in Newton's formula of the fifth order
 _HALF_BAND = 12 * _STENCIL
+_LOW_START = (0.05 + 0.5j, 0.03 + 0.7j, 0.01 + 0.9j)
 
 
 def muller(log_of: Callable[[complex], complex], points: list[complex]) -> complex:
@@ -50,6 +51,32 @@ def muller(log_of: Callable[[complex], complex], points: list[complex]) -> compl
     raise ArithmeticError("Muller's iteration does not converge")
 
 
+def _overlooked(
+    log_of: Callable[[complex], complex], frequencies: list[float]
+) -> list[complex] | None:
+    """A start for the next root, if the deflated determinant has any left below these.
+
+    Along a path beside the imaginary axis its phase turns by π for each one, even of a close pair.
+    """
+    high = 1.02 * frequencies[-1]
+    low = 0.1 * next((each for each in frequencies if each), 0.0)
+    if not low:
+        return None
+    ladder = np.geomspace(low, high, math.ceil(math.log(high / low) / 0.12))
+    path = [
+        1j * low,
+        *(ladder * (0.25 + 1j)),
+        *(high * (each + 1j) for each in (0.15, 0.08, 0.04, 0.02, 0)),
+    ]
+    turns = np.diff(np.unwrap([log_of(complex(each)).imag for each in path]))
+    if abs(turns.sum()) < math.pi / 2:
+        return None
+    # Roots above the path turn the phase too, so look where its turning stands out.
+    along = turns[1 : len(ladder)]
+    near = ladder[1:][np.argmax(along - along[-1] * (ladder[1:] / high) ** 2)]
+    return [complex(near * each) for each in (0.02 + 0.85j, 0.02 + 1.02j, 0.01 + 0.94j)]
+
+
 @dataclass(frozen=True)
 class Transfer:
     blade: Blade
@@ -61,15 +88,14 @@ class Transfer:
         """The lowest frequencies, and their motion [place, 6, mode]. An unstable mode has 0."""
         roots: list[complex] = []
         found: list[tuple[float, ComplexArray]] = []
-        swings, spare = 2 * (self.blade.ends is Ends.PINNED), 0
+        swings = 2 * (self.blade.ends is Ends.PINNED)
 
         def deflated(root: complex) -> complex:
             return self._factored(root)[0] - sum(cmath.log(root - each or 1e-300) for each in roots)
 
-        while spare < 2:  # go on until two in a row are beyond those wanted
-            root = muller(
-                deflated, [self._unit * each for each in (0.05 + 0.5j, 0.03 + 0.7j, 0.01 + 0.9j)]
-            )
+        start: list[complex] | None = []
+        while start is not None:
+            root = muller(deflated, start or [self._unit * each for each in _LOW_START])
             is_pair = abs(root.imag) > 1e-6 * abs(root)
             roots += [root, root.conjugate()] if is_pair else [root]
             motion = self._motion(complex(root.real, abs(root.imag)))
@@ -77,11 +103,12 @@ class Transfer:
                 swings -= 1 + is_pair
             elif abs(root.real) < 0.05 * abs(root) or root.real > 0:
                 frequency = abs(root.imag) if abs(root.real) < 0.05 * abs(root) else 0.0
-                beyond = sum(each < frequency for each, _ in found) >= wanted
-                spare = spare + 1 if beyond else 0
                 found.append((frequency, motion))
             if len(roots) > 4 * wanted + 40:
                 raise ArithmeticError("too few stations for so many modes")
+            start = []
+            if len(found) >= wanted:
+                start = _overlooked(deflated, sorted(each for each, _ in found)[:wanted])
         frequencies, motions = zip(*sorted(found, key=lambda each: each[0])[:wanted], strict=True)
         return np.array(frequencies), np.tensordot(
             self._spread(places), np.stack(motions, axis=2), 1

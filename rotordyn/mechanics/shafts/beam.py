@@ -174,8 +174,16 @@ class Pinned:
 
     def deflect(self, loads: Array) -> Array:
         """The coordinates under static loads."""
+        loads = loads.copy()
+        loads[0, self.supports] = 0  # these go straight into the supports
         work = self.beam.work(loads)
         return self.shaped(work[2:] - self._bends.T @ (self._levelling.T @ work[:2]))
+
+    def field(self, coordinates: Array, moved: Array | float = 0.0) -> Array:
+        """With the supports exactly where they are `moved`: rounding must not move a mass."""
+        field = self.beam.field(coordinates)
+        field[0, self.supports] = moved
+        return field
 
     def shaped(self, strains: Array) -> Array:
         """The coordinates with the strains nearest these that leave every support in place."""

@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -237,14 +238,23 @@ class Dynamics:
         def gap(rank: int, speed: float) -> float:
             return float(excess(speed)[rank])
 
-        at_rest = self.whirls(0.0).frequencies
-        if not len(at_rest):
+        def closer(low: float, high: float) -> list[float]:
+            """A frequency that keeps near the spin all along a step could cross it and return."""
+            nearness = (np.abs(excess(low)) + np.abs(excess(high))).min()
+            if nearness > (high - low) / 2 or high - low < 0.004 * high:
+                return [high]
+            return [*closer(low, (low + high) / 2), *closer((low + high) / 2, high)]
+
+        if not self._factor.size:
             return []
-        top = max(top_speed, at_rest[0])
-        grid = sorted({1e-6 * at_rest[0], *np.linspace(0, top, 9)[1:].tolist()})
+        lowest = 2 * self._shift
+        top = max(top_speed, lowest)
+        grid = [1e-6 * lowest, *np.linspace(0, top, 9)[1:].tolist()]
         grid = sorted({*grid, *(knot for knot in self.knots if grid[0] < knot < top)})
-        end, found = min(self.reduced.trusted, 3 * max(top, at_rest[-1])), list[float]()
+        highest = np.abs(self._solve(top, shapes=False)[0].imag).max(initial=top)
+        end, found = min(self.reduced.trusted, 3 * max(top, highest)), list[float]()
         while True:
+            grid = [grid[0], *(speed for step in pairwise(grid) for speed in closer(*step))]
             sampled = np.array([excess(speed) for speed in grid])
             for rank in np.flatnonzero(np.ptp(np.sign(sampled), axis=0)).tolist():
                 roots = resonance.crossings(partial(gap, rank), grid, sampled[:, rank].tolist())

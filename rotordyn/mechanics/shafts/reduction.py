@@ -15,7 +15,7 @@ from rotordyn.mechanics.arrays import Array
 from rotordyn.mechanics.shafts.beam import Beam, Pinned, divisions
 from rotordyn.mechanics.shafts.rotor import Rotor
 
-MOST_SHAPES = 400
+MOST_PAIRS = 25  # of critical speeds in or near the range
 HEADROOM = 2.0  # pinned modes are kept to this multiple of the frequency that matters
 
 
@@ -33,7 +33,9 @@ class Reduced:
 
     @cached_property
     def field(self) -> Array:
-        return self.beam.field(self.shapes)
+        return self.pinned.field(
+            self.shapes, np.eye(len(self.pinned.supports), self.shapes.shape[1])
+        )
 
     @cached_property
     def matrices(self) -> tuple[Array, Array, Array]:
@@ -46,8 +48,6 @@ class Reduced:
         return self.pinned.supports.index(self.beam.point(position))
 
     def deflection(self, position: float) -> Array:
-        if self.beam.point(position) in self.pinned.supports:
-            return np.asarray(np.eye(self.shapes.shape[1])[self.support(position)])
         return np.asarray(self.field[0, self.beam.point(position)])
 
 
@@ -65,14 +65,17 @@ def reduce(rotor: Rotor, pairs: int, top_speed: float, headroom: float = HEADROO
             frequencies, modes = _pinned_modes(pinned, block)
             # Pinning only raises modes. No real body's polar inertia exceeds twice its diametral
             # one, so a mode's backward critical speed is above its frequency at rest over √3.
-            rank = max(pairs - 1, int(np.searchsorted(frequencies, math.sqrt(3) * top_speed)))
+            passed = int(np.searchsorted(frequencies, math.sqrt(3) * top_speed))
+            if min(passed, block // 2) > MOST_PAIRS:
+                raise ArithmeticError("the speed range holds dozens of critical speeds")
+            rank = max(pairs - 1, passed)
             top = float(frequencies[min(rank, len(frequencies) - 1)]) if len(frequencies) else 0.0
             felt = math.sqrt(top * (top + 2 * top_speed))
             is_whole = len(frequencies) < block
             if is_whole or frequencies[-1] > 1.5 * headroom * felt:
                 break
-            if (block := 2 * block) > 2 * MOST_SHAPES:
-                raise ArithmeticError("the speed range holds too many modes")
+            if (block := 2 * block) > 1000:
+                raise ArithmeticError("its modes lie too close together")
         needed = divisions(rotor, felt * headroom / HEADROOM)
         if (needed <= counts).all():
             break
@@ -93,19 +96,17 @@ def _pinned_modes(pinned: Pinned, block: int) -> tuple[Array, Array]:
     for _ in range(4):
         strains = np.linalg.qr(pinned.deflect(root * moved)[2:])[0]
         shapes = pinned.shaped(strains.astype(float))
-        moved = root * beam.field(shapes)
+        moved = root * pinned.field(shapes)
     triangle = np.linalg.qr(moved.reshape(-1, shapes.shape[1]), "r")
     _, periods, mixes = np.linalg.svd(triangle)
-    # Rounding leaves a little motion in a mass that sits right on a support.
-    noise = 1e-10 * np.linalg.norm(root[0]) * np.abs(beam.field(shapes)[0]).max()
-    moving = periods > max(1e-9 * periods[0], noise)
+    moving = periods > 1e-9 * periods[0]
     return 1 / periods[moving], shapes @ mixes[moving].T
 
 
 def _static_shapes(pinned: Pinned, modes: Array, frequencies: Array, top: float) -> Array:
     """What the modes left out contribute, which is nearly static at the frequencies that matter."""
     beam, (mass, gyroscopic) = pinned.beam, pinned.beam.inertias
-    supports = beam.field(pinned.support_shapes)
+    supports = pinned.field(pinned.support_shapes, np.eye(len(pinned.supports)))
     unbalances = beam.point_loads([beam.point(each.position) for each in beam.rotor.unbalances])
     always = pinned.deflect(np.concatenate([mass * supports, unbalances], axis=2))[2:]
     sizes = np.linalg.norm(always, axis=0)

@@ -309,3 +309,21 @@ def test_a_statically_unstable_blade_fails_and_keeps_its_mode(ends):
 )
 def test_impossible_blades(changes, key, words):
     assert words in faults(SANDIA, changes)[key]
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"analysis.modes": 20, "analysis.coriolis": False},
+        {"section.torsional_rigidity": "50 N*m^2", "section.mass_offset_ratio": 0.5},
+    ],
+)
+def test_the_transfer_method_overlooks_no_root(changes):
+    assert solve(SANDIA, changes | {"analysis.method": "transfer"}).warnings == ()
+
+
+def test_a_steep_taper_is_converged():
+    changes, unset = tabulated([0, 1], flatwise_stiffness=["1e6 N*m^2", "1e3 N*m^2"])
+    found = frequencies(changes | {"blade.ends": "clamped"}, unset)
+    # From an independent finite-element calculation.
+    assert [found[1], found[2], found[4]] == pytest.approx([2.48585, 5.38863, 9.37401], rel=2e-4)

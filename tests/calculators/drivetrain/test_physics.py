@@ -275,3 +275,9 @@ def test_a_train_with_no_elastic_mode_still_reports():
     result = train({"a": 1}, [("a", "ground", {"damping": 1})], excitation=shaken("a", 1))
     assert result.summary == "The train has no elastic mode."
     assert all(result.table(table.key) for table in result.outputs.tables)
+
+
+def test_the_estimate_of_a_grounded_train_is_compared_with_its_second_mode():
+    estimate = {"rotor": ["a"], "generator": ["b"]}
+    result = train({"a": 1000, "b": 1}, [("a", "b", 5000), ("b", "ground", 5)], estimate=estimate)
+    assert abs(result.get("estimate.mode_2_difference")) < 0.002

@@ -133,3 +133,15 @@ def test_a_loop_of_gears_must_agree():
 
 def test_a_geared_train_must_say_which_shaft_has_the_speed():
     assert "operation.at" in faults(MOD0, unset=["operation.at"])
+
+
+def test_an_operating_point_outside_its_range_warns():
+    assert (
+        "operation.speed" in solve(CASES / "nrel_5mw.toml", {"operation.speed": 44.45}).warnings[0]
+    )
+    assert "operation.power" in solve(MOD0, {"operation.max_power": 5}).warnings[0]
+
+
+def test_the_default_sweep_of_an_undamped_train_avoids_its_mode():
+    result = solve(CASES / "nrel_5mw.toml", unset=["spring.main_shaft.damping"])
+    assert max(result.get("frequency_response.main_shaft")) < 1e8

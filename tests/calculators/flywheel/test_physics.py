@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rotordyn import CaseError
 from rotordyn.mechanics.shafts import reduction
 from rotordyn.mechanics.shafts.beam import Beam, Pinned
 from rotordyn.mechanics.shafts.dynamics import Dynamics, major_axis
@@ -125,6 +126,7 @@ def test_the_reduction_keeps_its_accuracy(machine, speed):
     rich = Dynamics(reduction.reduce(whirling.rotor, 4, speed, headroom=6))
     ours = whirling.modes.roots
     reference = rich.whirls(speed).roots
+    assert len(ours) == 8
     for root in ours:
         assert np.abs(reference - root).min() < 1e-4 * abs(root)
     for row in whirling.criticals:
@@ -256,3 +258,53 @@ def test_a_negative_stiffness_that_wins_is_unstable():
     magnet = {"position": 0.5, "kxx": -1.01 * 48 * rigidity(0.02), "kyy": 0}
     result = rotor([(1, 0.02)], [(0.5, 10)], [0, 1, magnet], analysis=PLAIN).solve()
     assert result.get("checks.stability.passed") is False
+
+
+def rigid_rotor(curve, top, **constants):
+    bearings = [{"position": at, "curve": curve, **constants} for at in (0, 0.2)]
+    return rotor(
+        [(0.2, 2.0)], [(0.1, 20)], bearings, 0, operation={"min_speed": 100, "max_speed": top}
+    ).solve()
+
+
+def test_a_mode_that_is_overdamped_at_rest_still_has_its_critical_speed():
+    result = rigid_rotor({"speed": [0, 200, 1000], "damping": [1e4, 100, 100]}, 1000, stiffness=1e6)
+    assert result.get("criticals.speed")[-2:] == pytest.approx([math.sqrt(1e5 - 25)] * 2, rel=1e-5)
+
+
+@pytest.mark.parametrize("top", [1200, 2000, 4000])
+def test_a_frequency_that_crosses_the_spin_and_returns(top):
+    result = rigid_rotor(
+        {"speed": [0, 510, 990, 4000], "stiffness": [2.5e6, 2.5e6, 9.6e6, 9.6e6]}, top
+    )
+    slope = 7.1e6 / 480  # 10 Ω² = k(Ω) on the ramp
+    ramp = sorted(np.roots([10, -slope, 510 * slope - 2.5e6]))
+    assert result.get("criticals.speed")[::2] == pytest.approx([500, *ramp], rel=1e-4)
+
+
+def test_an_undamped_critical_in_the_range_leaves_the_stress_unknown():
+    def solved(top):
+        options = {
+            "unbalance": [{"position": 0.5, "amount": 1e-3}],
+            "operation": {"speed": 1, "max_speed": top},
+        }
+        return rotor([(1, 0.05)], [(0.5, 20)], [0, 1], **options).solve()
+
+    assert solved(200).get("peak.unbalance_stress") > 0
+    assert solved(500).get("peak.unbalance_stress") is None
+    assert "damping" in solved(500).checks[2].missing
+
+
+@pytest.mark.parametrize("other", [{}, {"stiffness": 1e7, "damping": 1e3, "kxy": 1e6}])
+@pytest.mark.parametrize("place", [0, 0.3])
+def test_a_mass_on_a_rigid_bearing_has_no_mode(other, place):
+    result = rotor(
+        [(1, 0.2)], [(place, 20)], [place, {"position": 1} | other], 0, operation={"speed": 500}
+    ).solve()
+    assert result.get("lateral.frequency") == result.get("criticals.speed") == []
+    assert result.get("checks.stability.passed")
+
+
+def test_a_range_with_dozens_of_criticals_is_refused():
+    with pytest.raises(CaseError, match="dozens"):
+        rotor([(1, 0.05)], [], [0, 1], operation={"max_speed": 1e6}).solve().get("verdict")

@@ -255,3 +255,13 @@ def test_impossible_rotors(path, changes, key, words):
 def test_rings_may_meet_in_different_units():
     case = rotordyn.load(FIT, {"ring.1.outer_radius": "6 in", "ring.2.inner_radius": "152.4 mm"})
     assert case.solve().get("fits.1.pressure") > 0
+
+
+def test_teeth_may_not_be_allowed_more_than_yield():
+    changes = {"materials.steel.yield_strength": "50 ksi", "teeth.allowable_stress": "51 ksi"}
+    assert "above the yield" in faults(TEETH, changes)["teeth.allowable_stress"]
+
+
+def test_a_long_cylinder_does_not_collapse_before_it_yields():
+    result = solve(HOLLOW, SOLID | {"analysis.model": "long-cylinder"})
+    assert result.get("collapse_speed") >= result.get("yield_speed")

@@ -163,7 +163,8 @@ def test_a_spline_follows_a_reentrant_arc():
     length = solve(DRUM, {"vanes.profile": arc}).get("vane.arc_length")
     assert length == pytest.approx(286 * 1.4 * math.pi, rel=1e-5)
     assert (
-        "spline" in faults(DRUM, {"vanes.profile": arc, "vanes.fit": "polynomial"})["vanes.profile"]
+        "spline"
+        in faults(DRUM, {"vanes.profile": arc, "vanes.fit": "polynomial"})["vanes.profile.x"]
     )
 
 
