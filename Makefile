@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint check docs bench setup
+.PHONY: run test lint check docs bench test-wheel setup
 
 run: setup  ## solve the bundled prototype
 	$(BIN)/rotordyn savonius cases/ksu_prototype.toml
@@ -20,8 +20,11 @@ check: setup  ## compare every case with its published or independent values
 docs: setup  ## rewrite the generated parts of the README and docs/
 	$(BIN)/python docs/generate.py
 
-bench: setup
-	$(BIN)/python -m tests.benchmarks.startup
+bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; a few minutes
+	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
+
+test-wheel:  ## install the wheel elsewhere, on the oldest dependencies allowed, and test it
+	tests/installed.sh $(PYTHON)
 
 # Where Python may not write bytecode by itself, every run would compile the package again.
 setup: .venv/installed
@@ -30,4 +33,10 @@ setup: .venv/installed
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@
+
+# ROSS does not import with plotly 7.
+.venv-peers/installed:
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install --quiet ross-rotordynamics==2.3.0 "plotly<7" opentorsion==0.3.2
 	touch $@

@@ -97,10 +97,14 @@ class Limits:
         unjudged = [each for each in self.checks if each.passed is None]
         if not self.loads_can_scale or any(each.name not in criteria.skip for each in unjudged):
             return None
+        opening = _lowest(*self.elastic.opening_speeds)
+        up_to = math.inf if opening is None or "fits" in criteria.skip else opening
         speeds = {
-            "stress": self.elastic.speed_at_usage(1 / criteria.safety_factor, self.strengths),
+            "stress": self.elastic.speed_at_usage(
+                1 / criteria.safety_factor, self.strengths, up_to
+            ),
             "teeth": self._teeth_speed(self.teeth_allowable),
-            "fits": _lowest(*self.elastic.opening_speeds),
+            "fits": opening,
         }
         if ratio and self.collapse_speed:
             speeds["overspeed"] = self.collapse_speed / ratio

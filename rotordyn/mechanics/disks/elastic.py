@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 
 import numpy as np
@@ -35,6 +35,10 @@ def von_mises(field: Array) -> Array:
 
 def _strength_measures(field: Array) -> Array:
     return np.array([tresca(field), np.abs(field[HOOP]), field[RADIAL], -field[RADIAL]])
+
+
+def _usage(limits: Array, field: Array, ring: Indices) -> Array:
+    return np.asarray((_strength_measures(field) / limits[:, ring]).max(axis=0))
 
 
 @dataclass(frozen=True)
@@ -87,9 +91,8 @@ class ElasticRotor:
     def peak(self, speed: float, measure: Measure) -> Point:
         """Where `measure` is largest: the best samples of all pieces, then closer and closer."""
         loads = self._loads(speed**2)
-        radii, fields = self._sampled
-        rings = np.array([piece.ring for piece in self.pieces])[:, None]
-        values = measure(np.einsum("pqln,pl->qpn", fields, loads[self._body_of]), rings)
+        radii, rings = self._sampled[0], self._rings
+        values = measure(self._at_samples(loads), rings)
         best = values.max(axis=1)
         candidates = []
         for index in np.argsort(-best, kind="stable")[:4].tolist():
@@ -108,12 +111,7 @@ class ElasticRotor:
 
     def demand(self, speed: float, strengths: Sequence[Strengths]) -> Demand:
         limits = np.array(strengths).T
-
-        def usage(field: Array, ring: Indices) -> Array:
-            shares = _strength_measures(field) / limits[:, ring]
-            return np.asarray(shares.max(axis=0))
-
-        point = self.peak(speed, usage)
+        point = self.peak(speed, partial(_usage, limits))
         stresses = _strength_measures(point.field)
         shares = stresses / limits[:, point.ring]
         worst = int(shares.argmax() if shares.any() else limits[:, point.ring].argmin())
@@ -126,21 +124,27 @@ class ElasticRotor:
         demands = [self.demand(speed, strengths) for speed in [top_speed, *starts]]
         return max(demands, key=lambda demand: demand.usage)
 
-    def speed_at_usage(self, usage: float, strengths: Sequence[Strengths]) -> float | None:
-        """The lowest speed at which a stress reaches this share of its strength."""
+    def speed_at_usage(
+        self, usage: float, strengths: Sequence[Strengths], up_to: float = math.inf
+    ) -> float | None:
+        """The lowest speed at which a stress reaches this share of its strength, if by `up_to`."""
 
         def excess(speed_squared: float) -> float:
             return self.demand(math.sqrt(speed_squared), strengths).usage - usage
 
         if excess(0.0) >= 0:
             return 0.0
-        for stage in self._stages:
-            if stage.end == math.inf:
-                guess = first_rise(lambda rise: excess(stage.start + rise), 1e-9, 1e24, 1e11)  # noqa: B023
-                return None if guess is None else math.sqrt(stage.start + guess)
-            if excess(stage.end) >= 0:
+        *earlier, last = self._stages
+        limits = np.array(strengths).T
+        for stage in earlier:
+            if stage.start > up_to**2:
+                return None
+            # The samples alone rule out most stages of a rotor with many fits.
+            sampled = _usage(limits, self._at_samples(self._loads(stage.end)), self._rings)
+            if sampled.max() > 0.97 * usage and excess(stage.end) >= 0:
                 return math.sqrt(root_between(excess, stage.start, stage.end))
-        raise AssertionError("the last stage has no end")
+        beyond = first_rise(lambda rise: excess(last.start + rise), 1e-9, 1e24, 1e11)
+        return None if beyond is None else math.sqrt(last.start + beyond)
 
     def fit_pressures(self, speed: float) -> Array:
         """Over the width that the two rings share."""
@@ -153,9 +157,9 @@ class ElasticRotor:
 
     @cached_property
     def opening_speeds(self) -> list[float | None]:
+        closed = np.array([stage.closed for stage in self._stages]).T
         return [
-            next((math.sqrt(stage.start) for stage in self._stages if not stage.closed[fit]), None)
-            for fit in range(len(self.fitted_rings))
+            None if each.all() else math.sqrt(self._stages[each.argmin()].start) for each in closed
         ]
 
     @cached_property
@@ -178,7 +182,7 @@ class ElasticRotor:
 
     @cached_property
     def _sampled(self) -> tuple[Array, Array]:
-        """Radii [piece, sample], and fields [piece, quantity, load, sample]."""
+        """Radii [piece, sample], and fields [piece, load, quantity × sample]."""
         radii = []
         for span in (piece.span for piece in self.pieces):
             # Half-way between even and geometric steps resolves a small bore and the far field.
@@ -186,7 +190,18 @@ class ElasticRotor:
             radii.append((low + (high - low) * _SAMPLES) ** 2)
             radii[-1][[0, -1]] = span.inner, span.outer
         fields = [piece.fields(each) for piece, each in zip(self.pieces, radii, strict=True)]
-        return np.array(radii), np.einsum("pqsn,psl->pqln", fields, self._amounts)
+        return np.array(radii), np.einsum("pqsn,psl->plqn", fields, self._amounts).reshape(
+            len(radii), 4, -1
+        )
+
+    def _at_samples(self, loads: Array) -> Array:
+        """[quantity, piece, sample]."""
+        fields = loads[self._body_of, None] @ self._sampled[1]
+        return fields.reshape(len(fields), 4, -1).swapaxes(0, 1)
+
+    @cached_property
+    def _rings(self) -> Indices:
+        return np.array([piece.ring for piece in self.pieces])[:, None]
 
     def _edge_loads(self, speed_squared: float) -> Array:
         """[body, load], without the fits."""

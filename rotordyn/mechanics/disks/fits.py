@@ -24,7 +24,7 @@ def stages(compliance: Array, overlap: Array) -> list[Stage]:
 
     def state(closed: NDArray[np.bool_]) -> tuple[Array, Array]:
         forces = np.zeros_like(overlap)
-        forces[closed] = np.linalg.solve(compliance[np.ix_(closed, closed)], overlap[closed])
+        forces[closed] = np.linalg.solve(compliance[closed][:, closed], overlap[closed])
         return forces, np.where(closed[:, None], forces, compliance @ forces - overlap)
 
     # Closing one fit only tightens the others, so closing every overlap in turn ends at the answer.

@@ -1,0 +1,180 @@
+"""`make bench`: each figure is a ratio of two times taken in this run, printed as Markdown.
+
+The argument is the Python of an environment that has the peers; without it they are left out.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+BARE_ENVIRONMENT = dict(os.environ)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the program does
+
+import numpy as np  # noqa: E402
+import tomli_w  # noqa: E402
+
+from rotordyn.casefile.loading import draft_of, read_document  # noqa: E402
+from tests.benchmarks import cases  # noqa: E402
+
+ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))
+IMPORT = [sys.executable, "-c", "import numpy"]
+PROTOTYPE = "savonius cases/ksu_prototype.toml"
+PUBLISHED = {
+    PROTOTYPE: 2,
+    "laffoon-disk cases/laffoon_hollow.toml": 2,
+    "laffoon-disk cases/laffoon_teeth.toml": 2,
+    "drivetrain cases/mod0.toml": 2,
+    "darrieus-modes cases/sandia_17m.toml": 3,
+    "flywheel cases/me312_flywheel.toml": 3,
+}
+# A process that is forked from this one would start with this one's peak memory.
+MEASURE = (
+    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], stdout=-3, check=True); "
+    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
+missed = []
+
+
+def report(job, figure, unit, *, at_most=None, at_least=None):
+    met = figure <= at_most if at_most else figure >= at_least
+    missed.extend([] if met else [job])
+    target = f"≤ {at_most}" if at_most else f"≥ {at_least}"
+    print(f"| {job} | {figure:.3g} {unit} | {target}{'' if met else ', missed'} |", flush=True)
+
+
+def process(command):
+    """Seconds and output of a whole process."""
+    words = [ROTORDYN, *command.split()] if isinstance(command, str) else command
+    start = time.perf_counter()
+    printed = subprocess.run(
+        words, capture_output=True, text=True, check=True, env=BARE_ENVIRONMENT
+    )
+    return time.perf_counter() - start, printed.stdout
+
+
+def ratio(command, reference, pairs=21):
+    return statistics.median(process(command)[0] / process(reference)[0] for _ in range(pairs))
+
+
+def megabytes(command):
+    peak = int(process([sys.executable, "-c", MEASURE, ROTORDYN, *command.split()])[1])
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def warm(document, *keys):
+    """Seconds to solve a case that is already read, and the first result asked for."""
+    case, times = draft_of(document, "benchmark", Path()).read(), []
+    for _ in range(6):
+        start = time.perf_counter()
+        result = case.solve()
+        answer, *_ = (result.get(key) for key in keys)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times[1:]), answer
+
+
+def start_up():
+    for job in ("--help", "--version"):
+        report(f"`{job}`", ratio(job, IMPORT), "imports", at_most=1)
+    for job, limit in PUBLISHED.items():
+        report(f"`{job}`", ratio(job, IMPORT), "imports", at_most=limit)
+    report("The most memory of those six", max(map(megabytes, PUBLISHED)), "MB", at_most=100)
+    loop = f"{PROTOTYPE} --set shaft.diameter=4 --get refined.backward_wind:rpm"
+    report("`savonius` with `--set` and `--get`", ratio(loop, IMPORT), "imports", at_most=2)
+
+
+def large(folder):
+    sweep = f"{PROTOTYPE} --sweep shaft.diameter=2:11.99:0.01"
+    report("1,000-point `savonius` sweep", ratio(sweep, PROTOTYPE, 11), "runs", at_most=3)
+    long = f"{PROTOTYPE} --sweep shaft.diameter=2:11.9999:0.0001 --format csv"
+    report("100,000-point sweep to CSV", megabytes(long), "MB", at_most=150)
+    (folder / "chain.toml").write_text(tomli_w.dumps(cases.chain(2000)))
+    chain = f"drivetrain {folder}/chain.toml"
+    report("Ten modes of 2,000 inertias", ratio(chain, IMPORT, 5), "imports", at_most=10)
+    report("The same", megabytes(chain), "MB", at_most=300)
+    (folder / "shaft.toml").write_text(tomli_w.dumps(cases.shaft(300, points=500)))
+    shaft = f"flywheel {folder}/shaft.toml --table speed_response --format csv"
+    report("300 sections, response at 500 speeds", megabytes(shaft), "MB", at_most=300)
+    blade = read_document("cases/sandia_17m.toml")[0]
+    few, many = (warm(blade | {"analysis": {"speeds": n}}, "campbell.speed")[0] for n in (50, 500))
+    an_import = statistics.median(process(IMPORT)[0] for _ in range(9))
+    report("One more speed of a blade", (many - few) / 450 / an_import, "imports", at_most=0.02)
+
+
+def scaling():
+    jobs = {
+        "sections, 100 to 1,000": (lambda n: cases.shaft(100 * n), "verdict", "campbell.speed"),
+        "inertias, 200 to 2,000": (lambda n: cases.chain(200 * n), "modes.frequency"),
+        "fitted rings, 20 to 200": (
+            lambda n: cases.rim(20 * n),
+            "verdict",
+            "safe_speed",
+            "yield_speed",
+        ),
+        "speeds, 50 to 500": (lambda n: cases.shaft(100, speeds=50 * n), "campbell.speed"),
+    }
+    for name, (case, *keys) in jobs.items():
+        growth = warm(case(10), *keys)[0] / warm(case(1), *keys)[0]
+        report(f"Ten times the {name}; in process", growth, "×", at_most=15)
+
+
+def beside_peers(python):
+    def peer(job):
+        seconds, printed = process([python, "-m", "tests.benchmarks.peers", job])
+        return seconds, next(json.loads(line) for line in printed.splitlines() if line[:3] == '{"s')
+
+    def compare(job, ours, theirs, target, tolerance):
+        error = np.abs(np.array(ours[1][: len(theirs[1])]) / theirs[1] - 1).max()
+        if error > tolerance:
+            sys.exit(f"{job}: the two answers differ by {error:.1e}")
+        report(
+            f"{job}; answers within {error:.0e}", theirs[0] / ours[0], "× quicker", at_least=target
+        )
+
+    peer("two_disks")  # so that its compiled code is cached
+    seconds, printed = peer("two_disks")
+    job = (
+        "flywheel cases/validation/shaft_friswell_5_9_1_isotropic.toml --get criticals.speed:rad/s"
+    )
+    ours = sorted(process(job) for _ in range(9))[4]
+    # ROSS has the book's six elements here, and its search stops at half a percent.
+    ours = ours[0], list(map(float, ours[1].split()))
+    compare(
+        "Two-disk criticals, whole process, against ROSS",
+        ours,
+        (seconds, printed["answer"]),
+        40,
+        5e-3,
+    )
+    rotor, first_row = cases.shaft(100, speeds=50), [f"campbell.1.mode_{n}" for n in (1, 2, 3, 4)]
+    at_rest = [warm(rotor, key)[1] for key in first_row]
+    ours = warm(rotor, "campbell.speed")[0], at_rest
+    compare(
+        "100 sections, 50-speed Campbell data, against ROSS",
+        ours,
+        [*peer("campbell")[1].values()],
+        100,
+        2e-4,
+    )
+    ours = warm(rotor, "criticals.speed")
+    compare(
+        "100 sections, criticals, against ROSS", ours, [*peer("criticals")[1].values()], 100, 5e-3
+    )
+    ours = warm(cases.chain(200, shaken=True), "frequency_response.spring_101")
+    job = "200 inertias at 1,000 frequencies, against openTorsion"
+    compare(job, ours, [*peer("response")[1].values()], 30, 1e-6)
+
+
+if __name__ == "__main__":
+    print("| Job | Measured | Target |\n| --- | --- | --- |")
+    start_up()
+    with tempfile.TemporaryDirectory() as scratch:
+        large(Path(scratch))
+    scaling()
+    if sys.argv[1:]:
+        beside_peers(sys.argv[1])
+    sys.exit(bool(missed))

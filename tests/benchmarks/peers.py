@@ -1,0 +1,74 @@
+"""One job by ROSS or openTorsion, in their own environment. The last line is its JSON answer."""
+
+import json
+import sys
+import time
+
+import numpy as np
+
+from tests.benchmarks import machines
+
+
+def rotor(sections, bearing):
+    import ross
+
+    steel = ross.Material("steel", rho=machines.DENSITY, E=machines.YOUNG, G_s=machines.SHEAR)
+    shaft = [
+        ross.ShaftElement(length, 0, diameter, material=steel) for length, diameter in sections
+    ]
+    nodes = np.cumsum([0, *(length for length, _ in sections)])
+    disks = [
+        ross.DiskElement(int(np.abs(nodes - position).argmin()), mass, diametral, polar)
+        for position, mass, polar, diametral in machines.DISKS
+    ]
+    return ross.Rotor(
+        shaft, disks, [ross.BearingElement(end, **bearing) for end in (0, len(shaft))]
+    )
+
+
+def two_disks():
+    model = rotor([(0.25, 0.05)] * 6, machines.PLAIN_BEARING)
+    return lambda: model.run_critical_speed().wd()[:4]
+
+
+def warm_rotor():
+    model = rotor(machines.sections(100), machines.DAMPED_BEARING)
+    model.run_modal(1.0)
+    return model
+
+
+def criticals():
+    """Only the first four: on this rotor, its search for the default six does not converge."""
+    model = warm_rotor()
+    return lambda: model.run_critical_speed(num_modes=8).wd()
+
+
+def campbell():
+    model = warm_rotor()
+    return lambda: model.run_campbell(np.linspace(0, machines.TOP_SPEED, 50)).wd[0, :4]
+
+
+def response():
+    import opentorsion
+
+    stiffness, damping = machines.LINK.values()
+    shafts = [
+        opentorsion.Shaft(n, n + 1, None, None, k=stiffness, I=0, c=damping) for n in range(199)
+    ]
+    train = opentorsion.Assembly(
+        shafts, disk_elements=[opentorsion.Disk(n, I=1) for n in range(200)]
+    )
+    frequencies = np.linspace(*machines.FREQUENCIES)
+    loads = np.zeros((200, len(frequencies)), complex)
+    loads[0] = 1
+    train.ss_response(loads[:, :5], frequencies[:5])
+    return lambda: (
+        stiffness * np.abs(np.diff(train.ss_response(loads, frequencies)[0], axis=0)[100])
+    )
+
+
+if __name__ == "__main__":
+    job = globals()[sys.argv[1]]()
+    start = time.perf_counter()
+    answer = job().tolist()
+    print("\n" + json.dumps({"seconds": time.perf_counter() - start, "answer": answer}), flush=True)
