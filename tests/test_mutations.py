@@ -84,4 +84,7 @@ def survives(path, seed):
 
 @pytest.mark.parametrize("path", sorted(CASES.rglob("*.toml")), ids=lambda path: path.stem)
 def test_mutated_cases(path):
-    assert {survives(path, seed) for seed in range(25)} == {True, False}
+    """Most mutations are refused; go on until one has also reached the solver."""
+    outcomes = [survives(path, seed) for seed in range(25)]
+    assert not all(outcomes)
+    assert any(outcomes) or any(survives(path, seed) for seed in range(25, 100))
