@@ -59,6 +59,9 @@ def suggest(word: str, known: Iterable[str]) -> str:
     return "use one of " + ", ".join(names[:20]) + ", ..." * (len(names) > 20)
 
 
-def listed(words: Iterable[str], conjunction: str = "and") -> str:
+def listed(words: Iterable[str], conjunction: str = "and", *, most: int | None = None) -> str:
+    """As in "a, b and c", or beyond `most`, "a, b and 5 more"."""
     *others, last = words
+    if most and len(others) >= most:
+        others, last = others[:most], f"{len(others) + 1 - most} more"
     return f"{', '.join(others)} {conjunction} {last}" if others else last

@@ -9,7 +9,7 @@ from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
 LAYERS = ["__main__", "__init__", "cli", "study", "output", "casefile", "calculators", "mechanics"]
-LAYERS += ["result", "figures", "units", "errors", "version"]
+LAYERS += ["results", "units", "errors", "version"]
 
 
 def imports(file):

@@ -26,7 +26,9 @@ from rotordyn.calculators.inputs import (
 )
 from rotordyn.calculators.materials import Material
 from rotordyn.errors import Fault, suggest
-from rotordyn.result import Analysis, Check, Outputs, Result
+from rotordyn.results.checks import Check
+from rotordyn.results.declarations import Outputs
+from rotordyn.results.result import Analysis, Result
 from rotordyn.units import FRACTION, KINDS, NUMBER, Units
 
 FORMAT = 1
@@ -53,6 +55,12 @@ class Criteria:
         FRACTION, "Between a resonance and the operating range", 0.1, Bounds(at_least=0, below=1)
     )
     skip: tuple[str, ...] = declare(ListOf(Text(is_lower=True)), "Names of checks to waive", ())
+
+    def failed(self, checks: Iterable[Check]) -> list[str]:
+        return [each.name for each in checks if each.passed is False and each.name not in self.skip]
+
+    def unjudged(self, checks: Iterable[Check]) -> list[str]:
+        return [each.name for each in checks if each.passed is None and each.name not in self.skip]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,9 +116,6 @@ class BaseCase:
     def warnings_on_varying(self, keys: Collection[str]) -> Iterable[str]:
         """What a sweep or a search over these inputs might be misread to mean."""
         return ()
-
-    def judged(self, checks: Iterable[Check]) -> list[Check]:
-        return [check for check in checks if check.name not in self.criteria.skip]
 
     def result(self, outputs: Outputs, analysis: Analysis) -> Result:
         notes = [f"No part is made of materials.{name}." for name in self.unused_materials]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, quantity, rule
 from rotordyn.errors import Fault
-from rotordyn.result import Check
+from rotordyn.results.checks import Check
 from rotordyn.units import FRACTION, SPEED, Kind, Units
 
 
@@ -46,6 +46,10 @@ class SpeedRange:
     @property
     def speeds(self) -> tuple[float, float]:
         return declared_range(self.min_speed, self.point, self.max_speed)
+
+    @property
+    def top(self) -> float:
+        return max(self.speeds[1], self.point)
 
     @rule
     def speeds_are_ordered(self, units: Units) -> Faults:

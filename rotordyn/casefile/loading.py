@@ -15,7 +15,8 @@ from rotordyn.casefile.overrides import overridden
 from rotordyn.casefile.reader import Memory, Reader
 from rotordyn.casefile.spelling import as_known, folded, respelt
 from rotordyn.errors import CaseError, Fault, InputError, suggest
-from rotordyn.result import Outputs, Result
+from rotordyn.results.declarations import Outputs
+from rotordyn.results.result import Result
 from rotordyn.units import Units
 
 

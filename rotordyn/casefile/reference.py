@@ -15,7 +15,7 @@ from rotordyn.calculators.inputs import (
     Text,
 )
 from rotordyn.casefile.paths import join
-from rotordyn.result import Outputs
+from rotordyn.results.declarations import Outputs
 from rotordyn.units import Units
 
 

@@ -52,10 +52,8 @@ def check(paths: tuple[Path, ...], junit: Path | None) -> None:
                     for each in file.comparisons
                 ]
         if not suites:
-            places, problem = (
-                ", ".join(map(str, paths)),
-                "no expectation found; add an [[expect]] block to a case",
-            )
+            places = ", ".join(map(str, paths))
+            problem = "no expectation found; add an [[expect]] block to a case"
             complain("error", f"{places}: {problem}")
             suites[places] = [("expectations", "error", problem)]
         if xml:

@@ -14,7 +14,7 @@ from rotordyn.output.plots import image
 from rotordyn.output.report import Report, Subject, report_html
 from rotordyn.output.sweep import Row
 from rotordyn.output.tables import TextTable, first_screen, named_table
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 from rotordyn.study.sweep import Sweep
 from rotordyn.units import Units
 

@@ -8,7 +8,7 @@ from rotordyn.casefile.loading import Draft
 from rotordyn.cli.options import Options
 from rotordyn.cli.streams import FAILED, complain, new_screen, write
 from rotordyn.output import plain
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 
 def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> int:

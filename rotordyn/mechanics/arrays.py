@@ -1,4 +1,4 @@
-"""Array types, Gauss quadrature and polynomial interpolation."""
+"""Array types, and the small numerical tools that the solvers share."""
 
 from functools import cache
 from typing import Any
@@ -40,3 +40,8 @@ def interpolation(nodes: Array, points: Array) -> tuple[Array, Array]:
 def first_largest(sizes: Array) -> int:
     """Where the largest is. Among equals it is the first, whatever the rounding."""
     return int(np.argmax(sizes >= sizes.max() * (1 - 1e-7)))
+
+
+def difference(estimate: float | None, exact: float | None) -> float | None:
+    """Relative, where both exist."""
+    return estimate / exact - 1 if estimate and exact else None

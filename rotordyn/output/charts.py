@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from rotordyn import figures
-from rotordyn.figures import Axis, Chart
 from rotordyn.output import labels
 from rotordyn.output.plain import heading, printable
+from rotordyn.results import figures
+from rotordyn.results.figures import Axis, Chart
 from rotordyn.units import FRACTION, Units, factor, rounded
 
 # Okabe and Ito's colours, which suit colour-blind readers; the dashes tell them apart in grey.
@@ -128,10 +128,8 @@ def _draw_layer(axes: Any, layer: figures.Layer, chart: Chart, units: Units) -> 
 
 
 def _draw_contours(axes: Any, x: Any, y: Any, layer: figures.Contours, units: Units) -> None:
-    z, names = (
-        np.ma.masked_invalid([_shown(row, layer.scale, units) for row in layer.z]),
-        layer.scale.names,
-    )
+    z = np.ma.masked_invalid([_shown(row, layer.scale, units) for row in layer.z])
+    names = layer.scale.names
     if not z.count():
         return
     if names:  # there is nothing between one word and the next

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from rotordyn.result import Cell, Request, Result
+from rotordyn.results.result import Cell, Request, Result
 from rotordyn.units import FRACTION, Kind, rounded
 from rotordyn.version import __version__
 

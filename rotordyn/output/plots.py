@@ -12,9 +12,9 @@ import matplotlib.figure
 import matplotlib.style
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
-from rotordyn.figures import Chart, Contours, Figure
 from rotordyn.output.charts import draw, legend_labels
 from rotordyn.output.plain import printable
+from rotordyn.results.figures import Chart, Contours, Figure
 from rotordyn.units import Units
 
 _STYLE: dict[Any, Any] = {

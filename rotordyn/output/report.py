@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from rotordyn.figures import Figure
 from rotordyn.output.plain import printable
 from rotordyn.output.plots import image
 from rotordyn.output.tables import TextTable
-from rotordyn.result import Outputs
+from rotordyn.results.declarations import Outputs
+from rotordyn.results.figures import Figure
 from rotordyn.units import Units
 from rotordyn.version import __version__
 

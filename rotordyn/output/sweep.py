@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from rotordyn.output.plain import bare, csv_text, figure, heading, printable
-from rotordyn.result import Cell
+from rotordyn.results.result import Cell
 from rotordyn.units import Kind
 from rotordyn.version import __version__
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from rotordyn.figures import Axis, Chart, Contours, Figure, Layer, Line
 from rotordyn.output.plain import bare
 from rotordyn.output.sweep import Column, Row
+from rotordyn.results.figures import Axis, Chart, Contours, Figure, Layer, Line
 from rotordyn.units import TEXT, factor
 
 MOST_POINTS = 200_000

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from rotordyn.output.plain import figure
-from rotordyn.result import Panel, Result
+from rotordyn.results.declarations import Panel
+from rotordyn.results.result import Result
 from rotordyn.units import NUMBER, TEXT
 
 _OUTCOMES = {True: "pass", False: "FAIL", None: "unchecked"}

@@ -2,7 +2,7 @@
 
 from rotordyn.output.screen import Screen
 from rotordyn.output.tables import TextTable, first_screen, named_table
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
 _MOST_ROWS = 24

@@ -10,7 +10,7 @@ from rotordyn.casefile.loading import CaseFile, draft_of, read_document
 from rotordyn.casefile.quantities import shown, split, to_si
 from rotordyn.casefile.spelling import folded
 from rotordyn.errors import CaseError, Fault, InputError
-from rotordyn.result import Cell, Reading, Result
+from rotordyn.results.result import Cell, Reading, Result
 from rotordyn.units import FRACTION, TEXT, Kind, Units, factor, rounded
 
 

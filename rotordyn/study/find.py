@@ -10,7 +10,7 @@ from rotordyn.casefile.loading import CaseFile, Draft
 from rotordyn.casefile.quantities import to_si
 from rotordyn.errors import CaseError, InputError, listed
 from rotordyn.mechanics.roots import root_between
-from rotordyn.result import Reading, Result
+from rotordyn.results.result import Reading, Result
 from rotordyn.study.ranges import Variable, numbers
 from rotordyn.units import TEXT, factor, rounded
 

@@ -9,7 +9,7 @@ from rotordyn.casefile.loading import Draft
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
 from rotordyn.errors import InputError
-from rotordyn.result import Cell
+from rotordyn.results.result import Cell
 from rotordyn.units import TEXT, Kind, factor
 
 MOST_POINTS = 10_000_000

@@ -9,7 +9,7 @@ from typing import Any
 from rotordyn.casefile.loading import CaseFile, Draft
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.output.sweep import Column, Row
-from rotordyn.result import Cell, Reading, Request, Result
+from rotordyn.results.result import Cell, Reading, Request, Result
 from rotordyn.study.find import Goal, NotFoundError, find
 from rotordyn.study.ranges import MOST_POINTS, Axis, Variable
 from rotordyn.units import TEXT, Units, factor

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from matplotlib.text import Text
 
-from rotordyn.figures import Band, Contours, Line, Marks
 from rotordyn.output import plots
 from rotordyn.output.sweep import Column, Row
 from rotordyn.output.sweep_figures import sweep_figure
+from rotordyn.results.figures import Band, Contours, Line, Marks
 from rotordyn.units import LENGTH, STRESS, TEXT, Units
 from tests.support import CASES, DRUM, PROTOTYPE, run, solve
 

@@ -3,7 +3,7 @@
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
 from rotordyn.calculators.darrieus_modes.case import Case
 from rotordyn.calculators.darrieus_modes.outputs import OUTPUTS
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 __all__ = ["OUTPUTS", "Case", "solve"]
 

@@ -19,7 +19,8 @@ from rotordyn.mechanics.darrieus.blade import Blade, Ends, Stations
 from rotordyn.mechanics.darrieus.character import Character
 from rotordyn.mechanics.darrieus.galerkin import Galerkin, converged
 from rotordyn.mechanics.darrieus.troposkien import troposkien
-from rotordyn.result import Check, Columns, by_column, by_mode
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column, by_mode
 from rotordyn.units import FRACTION, SPEED
 
 FAMILIES = ("flatwise", "chordwise", "torsional")
@@ -73,7 +74,7 @@ class Analysis:
 
     @property
     def chart_speed(self) -> float:
-        return 1.15 * self.case.top_speed
+        return 1.15 * self.case.operation.top
 
     @cached_property
     def model(self) -> Galerkin:
@@ -92,11 +93,9 @@ class Analysis:
 
     def chosen_modes(self, count: int, *, coriolis: bool) -> Character:
         """At the operating speed, by the chosen method."""
-        speed, settings, elements = (
-            self.case.operation.point,
-            self.case.analysis,
-            self.model.elements,
-        )
+        speed = self.case.operation.point
+        settings = self.case.analysis
+        elements = self.model.elements
         if settings.method == "galerkin":
             return self.galerkin_modes(speed, count, coriolis=coriolis)
         from rotordyn.mechanics.darrieus.transfer import Transfer
@@ -246,11 +245,9 @@ class Analysis:
 
     @cached_property
     def checks(self) -> list[Check]:
-        operation, top, limit = (
-            self.case.operation,
-            self.case.top_speed,
-            self.model.divergence_speed,
-        )
+        operation = self.case.operation
+        top = self.case.operation.top
+        limit = self.model.divergence_speed
         least = self.nearest[0] if self.nearest else None
         separation = operation.separation_check(least, self.case.criteria.separation_margin)
         if not operation.orders:

@@ -189,7 +189,3 @@ class Case(BaseCase):
         "separation": "Every speed at which a mode meets an order clears the range by the margin",
         "stability": "The blade is statically stable up to `speed` and `max_speed`",
     }
-
-    @property
-    def top_speed(self) -> float:
-        return max(self.operation.speeds[1], self.operation.point)

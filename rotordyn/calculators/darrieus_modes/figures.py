@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from rotordyn import figures
 from rotordyn.calculators.darrieus_modes.analysis import Analysis, labels
-from rotordyn.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.mechanics.arrays import first_largest
+from rotordyn.results import figures
+from rotordyn.results.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.units import FRACTION, FREQUENCY, LENGTH
 
 _PLACES = np.linspace(0, 1, 161)

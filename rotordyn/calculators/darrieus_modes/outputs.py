@@ -1,6 +1,6 @@
 """The results of `rotordyn darrieus-modes`."""
 
-from rotordyn.result import Outputs, Panel, Table, Value
+from rotordyn.results.declarations import Outputs, Panel, Table, Value
 from rotordyn.units import ANGLE, AREA, FORCE, FRACTION, FREQUENCY, LENGTH, NUMBER, SPEED, TEXT
 
 _VALUES = (

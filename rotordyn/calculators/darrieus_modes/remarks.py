@@ -8,7 +8,7 @@ from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
 from rotordyn.mechanics.darrieus.blade import Blade
 from rotordyn.mechanics.darrieus.character import Character
-from rotordyn.result import Check
+from rotordyn.results.checks import Check
 from rotordyn.units import FRACTION, FREQUENCY, SPEED
 
 Crossing = dict[str, Any]
@@ -29,8 +29,7 @@ def summary(
     if not stability.passed and stability.value:
         return f"The blade is statically unstable above {text(stability.value, SPEED)}."
     if crossings:
-        more = [f"{len(crossings) - 3} more"] * (len(crossings) > 3)
-        return f"Resonance in the operating range: {listed([*map(meeting, crossings[:3]), *more])}."
+        return f"Resonance in the operating range: {listed(map(meeting, crossings), most=3)}."
     if nearest:
         return (
             f"The nearest resonance is {text(nearest[0], FRACTION)} from "
@@ -80,7 +79,7 @@ def warnings(case: Case, blade: Blade) -> Iterator[str]:
         yield "section.flatwise_stiffness exceeds chordwise_stiffness. Are they swapped?"
     if sections.semichord.max() > blade.shape.length / 10:
         yield "The chord exceeds a fifth of the blade's length, which is too stubby for a beam."
-    strain = blade.shape.tension * case.top_speed**2 / sections.axial_stiffness.min()
+    strain = blade.shape.tension * case.operation.top**2 / sections.axial_stiffness.min()
     if strain > 0.02:
         yield (
             "The tension stretches the blade by over 2%, which this model leaves out of its shape."

@@ -3,7 +3,7 @@
 from rotordyn.calculators.drivetrain.analysis import Analysis
 from rotordyn.calculators.drivetrain.case import Case
 from rotordyn.calculators.drivetrain.outputs import OUTPUTS
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 __all__ = ["OUTPUTS", "Case", "solve"]
 

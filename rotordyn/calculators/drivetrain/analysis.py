@@ -11,10 +11,11 @@ from rotordyn.calculators.drivetrain import remarks, vibration
 from rotordyn.calculators.drivetrain.case import Case
 from rotordyn.calculators.drivetrain.parts import Excitation
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.arrays import Array, first_largest
+from rotordyn.mechanics.arrays import Array, difference, first_largest
 from rotordyn.mechanics.torsion.modes import Modes, damping_ratios
 from rotordyn.mechanics.torsion.response import Motion, free_motion
-from rotordyn.result import Check, Columns, by_column, by_mode
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column, by_mode
 from rotordyn.units import FRACTION
 
 
@@ -68,8 +69,8 @@ class Analysis:
         return SimpleNamespace(
             mode_1=first,
             mode_2=second,
-            mode_1_difference=first and full[0] and first / full[0] - 1,
-            mode_2_difference=second and full[1] and second / full[1] - 1,
+            mode_1_difference=difference(first, full[0]),
+            mode_2_difference=difference(second, full[1]),
         )
 
     @cached_property

@@ -4,100 +4,18 @@ import math
 
 import numpy as np
 
-from rotordyn import figures
 from rotordyn.calculators.drivetrain.analysis import Analysis
-from rotordyn.calculators.drivetrain.parts import GROUND
-from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.calculators.drivetrain.schematic import schematic
 from rotordyn.calculators.drivetrain.vibration import frequency_of
-from rotordyn.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Note, Rule, box
+from rotordyn.results import figures
+from rotordyn.results.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.units import FREQUENCY, POWER, TORQUE
 
-_MOST_NAMED, _MOST_LINES = 30, 6
-
-
-def _layout(train: Train) -> dict[str, complex]:
-    """Stations come depth first, so each hangs on the latest that it is joined to."""
-    pairs = [(each.from_, each.to) for each in train.springs] + [
-        (each.from_, each.to) for each in train.case.gear
-    ]
-    neighbours: dict[str, list[str]] = {}
-    for first, second in pairs:
-        neighbours.setdefault(first, []).append(second)
-        neighbours.setdefault(second, []).append(first)
-    places: dict[str, complex] = {}
-    row = 0
-    for station in train.speeds:
-        parent = max(
-            (each for each in neighbours[station] if each in places),
-            key=train.index.__getitem__,
-            default=None,
-        )
-        row -= parent is not None and train.index[parent] < len(places) - 1
-        places[station] = complex(0 if parent is None else places[parent].real + 1, row)
-    return places
+_MOST_LINES = 6
 
 
 def diagram(analysis: Analysis) -> Figure:
-    train, places = analysis.train, _layout(analysis.train)
-    layers: list[Layer] = []
-    notes, springs, dampers = [], [], []
-    zigzag = np.array([0, 0.3, *(0.35 + 0.1 * n + 0.06j * (-1) ** n for n in range(4)), 0.7, 1])
-    for spring in train.springs:
-        start, end = (places.get(each) for each in (spring.from_, spring.to))
-        if start is None or end is None:
-            start = places[spring.to if spring.from_ == GROUND else spring.from_]
-            end = start + 0.3 - 0.6j
-            layers.append(Line([end.real - 0.15, end.real + 0.15], [end.imag] * 2, style="outline"))
-        if spring.constant_stiffness:
-            springs += [
-                *(
-                    start
-                    + (end - start) * zigzag.real
-                    + 1j * zigzag.imag * (end - start) / abs(end - start)
-                ),
-                np.nan,
-            ]
-        else:
-            dampers += [start, end, np.nan]
-        notes.append(Note(((start + end) / 2).real, ((start + end) / 2).imag - 0.06, spring.name))
-    gears = [
-        each for gear in train.case.gear for each in (places[gear.from_], places[gear.to], np.nan)
-    ]
-    for points, label, style in (
-        (springs, "spring", 0),
-        (gears, "gear", 1),
-        (dampers, "damper", 3),
-    ):
-        layers += [Line(np.real(points), np.imag(points), label, style)] if points else []
-    for gear in train.case.gear:
-        middle = (places[gear.from_] + places[gear.to]) / 2
-        notes.append(Note(middle.real, middle.imag, f"1 : {gear.ratio:.4g}"))
-    inertias, stations = train.network.inertias, []
-    for (station, at), inertia in zip(places.items(), inertias, strict=True):
-        half = 0.05 + 0.25 * (inertia / max(inertias)) ** 0.2 if inertia else 0.025
-        if len(places) <= 10 * _MOST_NAMED:
-            layers.append(
-                box(
-                    at.real - min(half, 0.07),
-                    at.real + min(half, 0.07),
-                    at.imag - half,
-                    at.imag + half,
-                    0 if inertia else 4,
-                )
-            )
-        stations.append(Note(at.real, at.imag + half, station))
-    rows = 1 - min(at.imag for at in places.values())
-    chart = Chart(
-        Axis(limits=(-0.7, max(at.real for at in places.values()) + 0.8)),
-        Axis(limits=(-rows + 0.1, 0.9)),
-        [*layers, *(stations + notes) * (len(places) <= _MOST_NAMED)],
-        has_legend=True,
-    )
-    return Figure(
-        "The train; a taller box is a larger referred inertia",
-        [chart],
-        height=min(1.0 + 1.1 * rows, 6),
-    )
+    return schematic(analysis.train)
 
 
 def campbell(analysis: Analysis) -> Figure | None:
@@ -109,7 +27,7 @@ def campbell(analysis: Analysis) -> Figure | None:
     orders = {f"{order:g}P": order for order in train.orders or [1.0]}
     if len(train.powers) > 1:
         return _against_power(analysis, orders)
-    speed = 1.25 * (max(operation.speeds[1], operation.point) or frequencies[0])
+    speed = 1.25 * (operation.top or frequencies[0])
     shown = frequencies[: int((frequencies < speed * max(orders.values())).sum()) + 1][
         : 3 * _MOST_LINES
     ]
@@ -122,10 +40,8 @@ def campbell(analysis: Analysis) -> Figure | None:
 
 def _against_power(analysis: Analysis, orders: dict[str, float]) -> Figure:
     train, (low, high) = analysis.train, analysis.case.operation.powers
-    speed, powers = (
-        analysis.case.operation.point,
-        sorted({*train.powers, *np.linspace(low, high, 41)}),
-    )
+    speed = analysis.case.operation.point
+    powers = sorted({*train.powers, *np.linspace(low, high, 41)})
     layers: list[Layer] = [Band(low, high, "operating range")]
     layers += [Rule(order * speed, name, False) for name, order in orders.items() if speed]
     top, crossings = speed * max(orders.values()), []

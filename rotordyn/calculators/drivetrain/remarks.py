@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
-from rotordyn.result import Check
+from rotordyn.results.checks import Check
 from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED
 
 
@@ -32,8 +32,7 @@ def summary(train: Train, check: Check, springs: list[str]) -> str:
         if row["power"] is not None or row["speed"] != train.case.operation.point
     ]
     if meetings:
-        more = [f"{len(meetings) - 3} more"] * (len(meetings) > 3)
-        return f"Resonance in the operating range: {listed([*meetings[:3], *more])}."
+        return f"Resonance in the operating range: {listed(meetings, most=3)}."
     against = f"{nearest.order:g}P" if nearest.order else nearest.excitation
     where = f", mostly in {springs[nearest.mode - 1]}," if nearest.mode <= len(springs) else ""
     if nearest.separation == 0:

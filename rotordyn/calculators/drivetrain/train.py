@@ -182,7 +182,7 @@ class Train:
     @cached_property
     def _ceiling(self) -> float:
         fixed = [each.frequency for each in self.case.excitation if each.frequency]
-        top = max(self.case.operation.speeds[1], self.case.operation.point)
+        top = self.case.operation.top
         return max([0.0, *fixed, *(order * top for order in self.orders)])
 
     def _following(self, power: float) -> dict[int, float]:

@@ -11,7 +11,7 @@ from rotordyn.errors import InputError
 from rotordyn.mechanics.arrays import Array, ComplexArray
 from rotordyn.mechanics.torsion.network import mesh_of
 from rotordyn.mechanics.torsion.response import Motion, respond
-from rotordyn.result import Columns
+from rotordyn.results.columns import Columns
 
 Row = dict[str, Any]
 

@@ -3,7 +3,7 @@
 from rotordyn.calculators.flywheel.analysis import Analysis
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.outputs import OUTPUTS
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 __all__ = ["OUTPUTS", "Case", "solve"]
 

@@ -13,15 +13,12 @@ from rotordyn.calculators.flywheel.assembly import assemble
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.stresses import Stresses
 from rotordyn.calculators.flywheel.whirling import Whirling
-from rotordyn.mechanics.arrays import Array
+from rotordyn.mechanics.arrays import Array, difference
 from rotordyn.mechanics.shafts import twisting
 from rotordyn.mechanics.shafts.hand import Hand
 from rotordyn.mechanics.shafts.rotor import Rotor
-from rotordyn.result import Check, Columns, by_column, by_mode
-
-
-def _difference(estimate: float | None, full: float | None) -> float | None:
-    return estimate / full - 1 if estimate and full else None
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column, by_mode
 
 
 @dataclass(frozen=True)
@@ -71,9 +68,9 @@ class Analysis:
             if len(places) == 2
             else None,
             torsional=torsional,
-            torsional_difference=_difference(torsional, self.first_torsional),
+            torsional_difference=difference(torsional, self.first_torsional),
             **lateral,
-            **{f"{key}_difference": _difference(value, full) for key, value in lateral.items()},
+            **{f"{key}_difference": difference(value, full) for key, value in lateral.items()},
         )
 
     @property
@@ -96,7 +93,7 @@ class Analysis:
             [
                 {"name": disk.name, **vars(disk.rigid)}
                 | dict(zip(("diameter", "thickness"), disk.geometry or (None, None), strict=True))
-                | {"stored_energy": disk.rigid.polar_inertia * self.case.top_speed**2 / 2}
+                | {"stored_energy": disk.rigid.polar_inertia * self.case.operation.top**2 / 2}
                 | {"spin_stress": self.stresses.spin_stress(disk)}
                 for disk in self.case.disk
             ]

@@ -26,7 +26,7 @@ def assemble(case: Case) -> Rotor:
             amount = (
                 each.grade
                 * 1e-3
-                / (case.operation.speeds[1] or case.top_speed)
+                / (case.operation.speeds[1] or case.operation.top)
                 * rotor.mass
                 / planes
             )

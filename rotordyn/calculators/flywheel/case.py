@@ -46,10 +46,6 @@ class Case(BaseCase):
     def length(self) -> float:
         return sum(section.length for section in self.section)
 
-    @property
-    def top_speed(self) -> float:
-        return max(self.operation.speeds[1], self.operation.point)
-
     def shaft_diameter(self, position: float) -> float:
         """The smaller one at a step, which is where a disk seats."""
         slack, ends = SAME_PLACE * self.length, accumulate(each.length for each in self.section)
@@ -113,7 +109,7 @@ class Case(BaseCase):
 
     @rule
     def speeds_suit_the_parts(self, units: Units) -> Faults:
-        low, high = min(self.operation.speeds[0], self.operation.point), self.top_speed
+        low, high = min(self.operation.speeds[0], self.operation.point), self.operation.top
         for each in self.bearing:
             if each.curve and not (
                 each.curve.speed[0] <= low * (1 + 1e-9)

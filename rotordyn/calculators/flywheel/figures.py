@@ -6,9 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from rotordyn import figures
 from rotordyn.calculators.flywheel.analysis import Analysis
-from rotordyn.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Note, Rule, box
+from rotordyn.mechanics.shafts.criticals import critical_speeds
+from rotordyn.results import figures
+from rotordyn.results.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Note, Rule, box
 from rotordyn.units import ANGLE, FREQUENCY, LENGTH, SPEED, TORQUE
 
 _POSITION = Axis("Position", LENGTH)
@@ -88,7 +89,7 @@ def campbell(analysis: Analysis) -> Figure | None:
             top = max(top, min(1.15 * max(present), 2 * min(present)))
     crossings = [
         (mode.frequencies[0],) * 2
-        for mode in whirling.dynamics.critical_speeds(whirling.chart_speed)
+        for mode in critical_speeds(whirling.dynamics, whirling.chart_speed)
     ]
     return (
         figures.campbell(

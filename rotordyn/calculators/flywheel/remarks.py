@@ -8,13 +8,13 @@ from rotordyn.calculators.flywheel.whirling import Whirling
 from rotordyn.calculators.operation import outside
 from rotordyn.errors import listed
 from rotordyn.mechanics import resonance
-from rotordyn.result import Check
+from rotordyn.results.checks import Check
 from rotordyn.units import FRACTION, FREQUENCY, SPEED
 
 
 def summary(whirling: Whirling, checks: list[Check], most_stressed: str) -> str:
     case, text = whirling.case, whirling.case.units.text
-    failed = [check.name for check in case.judged(checks) if check.passed is False]
+    failed = case.criteria.failed(checks)
     sentences = []
     if "stability" in failed:
         sentences.append(f"The rotor is unstable at {text(whirling.least_stable[1], SPEED)}.")
@@ -23,10 +23,7 @@ def summary(whirling: Whirling, checks: list[Check], most_stressed: str) -> str:
     criticals = whirling.criticals
     inside = [text(row["speed"], SPEED) for row in criticals if row["separation_margin"] == 0]
     if inside:
-        more = [f"{len(inside) - 4} more"] * (len(inside) > 4)
-        sentences.append(
-            f"Critical speeds lie in the operating range: {listed([*inside[:4], *more])}."
-        )
+        sentences.append(f"Critical speeds lie in the operating range: {listed(inside, most=4)}.")
     elif not criticals:
         sentences.append("There is no critical speed in or near the operating range.")
     elif criticals[0]["separation_margin"] is None:

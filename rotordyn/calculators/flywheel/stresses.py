@@ -9,15 +9,14 @@ import numpy as np
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.parts import Disk
 from rotordyn.calculators.flywheel.whirling import Whirling
-from rotordyn.errors import listed
 from rotordyn.mechanics.arrays import Array
 from rotordyn.mechanics.disks.elastic import ElasticRotor, tresca
 from rotordyn.mechanics.disks.rotor import Ring, Rotor, Span
 from rotordyn.mechanics.shafts.beam import Beam
 from rotordyn.mechanics.shafts.dynamics import major_axis
 from rotordyn.mechanics.shafts.statics import Sag, sag
-from rotordyn.result import Check, Columns
-from rotordyn.units import STRESS
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns
 
 _FINE = np.linspace(0, 1, 33)
 
@@ -99,7 +98,7 @@ class Stresses:
         if (elastic := self.spinning(disk)) is None:
             return None
         return float(
-            tresca(elastic.peak(self.case.top_speed, lambda field, _: tresca(field)).field)
+            tresca(elastic.peak(self.case.operation.top, lambda field, _: tresca(field)).field)
         )
 
     @cached_property
@@ -116,18 +115,16 @@ class Stresses:
             missing += section.material.missing_strengths
             demands.append((stress, section.material.strengths.tresca, f"section {section.name}"))
         for disk in case.disk:
-            if disk.diameter and disk.material and case.top_speed:
+            if disk.diameter and disk.material and case.operation.top:
                 missing += disk.material.missing_strengths
                 if elastic := self.spinning(disk):
-                    demand = elastic.demand(case.top_speed, [disk.material.strengths])
+                    demand = elastic.demand(case.operation.top, [disk.material.strengths])
                     demands.append((demand.stress, demand.strength, f"disk {disk.name}"))
                 else:
                     missing.append(f"the elastic constants of materials.{disk.material.name}")
         stress, strength, part = max(demands, key=lambda each: (each[0] / each[1], -each[1]))
         limit = strength / case.criteria.safety_factor
-        if missing and stress <= limit:
-            return Check("stress", STRESS, None, missing=listed(dict.fromkeys(missing))), ""
-        return Check.at_most("stress", STRESS, stress, limit), part
+        return Check.of_worst_stress(stress, limit, missing), part
 
     @cached_property
     def _per_moment(self) -> Array:

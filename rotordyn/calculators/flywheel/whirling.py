@@ -11,10 +11,12 @@ from rotordyn.calculators.flywheel.case import Case
 from rotordyn.errors import InputError
 from rotordyn.mechanics import gyroscopic, resonance
 from rotordyn.mechanics.arrays import Array, ComplexArray, first_largest
+from rotordyn.mechanics.shafts.criticals import critical_speeds
 from rotordyn.mechanics.shafts.dynamics import Dynamics, Whirls, major_axis
 from rotordyn.mechanics.shafts.reduction import reduce
 from rotordyn.mechanics.shafts.rotor import Rotor
-from rotordyn.result import Check, Columns, by_column, by_mode
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column, by_mode
 from rotordyn.units import NUMBER
 
 
@@ -29,7 +31,7 @@ class Whirling:
         wanted = self.case.analysis.modes
         pairs = max(4, math.ceil(wanted / 2))
         for extra in (0, 2, 6):  # heavy damping takes modes off the list
-            dynamics = Dynamics(reduce(self.rotor, pairs + extra, self.case.top_speed))
+            dynamics = Dynamics(reduce(self.rotor, pairs + extra, self.case.operation.top))
             if dynamics.is_conservative or dynamics.reduced.trusted == math.inf:
                 break
             if len(dynamics.whirls(self.case.operation.point).roots) >= wanted:
@@ -47,7 +49,7 @@ class Whirling:
     @cached_property
     def criticals(self) -> list[dict[str, Any]]:
         operating, rows = self.case.operation.speeds, []
-        for mode in self.dynamics.critical_speeds(self.case.top_speed):
+        for mode in critical_speeds(self.dynamics, self.case.operation.top):
             root = complex(mode.roots[0])
             speed, ratio = root.imag, -root.real / abs(root)
             apart = resonance.separation((speed, speed), operating) if operating[1] else None
@@ -97,7 +99,7 @@ class Whirling:
     @cached_property
     def chart_speed(self) -> float:
         """Where the diagrams end: past the range, and the next critical speed if it is near."""
-        top, speeds = self.case.top_speed, [row["speed"] for row in self.criticals]
+        top, speeds = self.case.operation.top, [row["speed"] for row in self.criticals]
         near = [speed for speed in speeds if speed < 3 * top or not top]
         return float(1.15 * max([top, *near]) or 1.0)
 

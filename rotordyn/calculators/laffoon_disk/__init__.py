@@ -3,7 +3,7 @@
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.outputs import OUTPUTS
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 __all__ = ["OUTPUTS", "Case", "solve"]
 

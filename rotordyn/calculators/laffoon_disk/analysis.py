@@ -14,7 +14,8 @@ from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.limits import Limits
 from rotordyn.mechanics.disks.elastic import ElasticRotor, Point, tresca, von_mises
 from rotordyn.mechanics.disks.pieces import AXIAL, GROWTH, HOOP, RADIAL
-from rotordyn.result import Check, Columns, by_column
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column
 
 _MEASURES: dict[str, Callable[[Any], Any]] = {
     "radial_stress": lambda field: field[RADIAL],

@@ -2,7 +2,8 @@
 
 from itertools import pairwise
 
-from rotordyn.calculators.laffoon_disk.case import Case, ThicknessProfile
+from rotordyn.calculators.laffoon_disk.case import Case
+from rotordyn.calculators.laffoon_disk.parts import ThicknessProfile
 from rotordyn.mechanics.disks.rotor import SAME_RADIUS, EdgeLoads, Ring, Rotor, Span
 from rotordyn.mechanics.disks.teeth import Teeth
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
-from rotordyn.figures import Area, Axis, Band, Chart, Figure, Layer, Line, Note, Rule, box
+from rotordyn.results.figures import Area, Axis, Band, Chart, Figure, Layer, Line, Note, Rule, box
 from rotordyn.units import LENGTH, SPEED, STRESS
 
 _RADIUS = Axis("Radius", LENGTH)
@@ -33,10 +33,8 @@ def section(analysis: Analysis) -> Figure:
         )
         layers.append(Area([*x, *x[::-1]], [*y, *-y[::-1]], index % 4))
         if len(rotor.rings) <= _MOST_NAMED:
-            middle, fit = (
-                (ring.inner + ring.outer) / 2,
-                "" if ring.interference is None else ", fitted",
-            )
+            middle = (ring.inner + ring.outer) / 2
+            fit = "" if ring.interference is None else ", fitted"
             layers.append(Note(middle, float(np.interp(middle, x, y)), case.ring[index].name + fit))
     if teeth := analysis.limits.teeth:
         top = half * rotor.rim_thickness

@@ -13,8 +13,8 @@ from rotordyn.mechanics.disks.elastic import Demand, ElasticRotor
 from rotordyn.mechanics.disks.teeth import Teeth
 from rotordyn.mechanics.roots import root_between
 from rotordyn.mechanics.solids import Strengths
-from rotordyn.result import Check
-from rotordyn.units import FRACTION, SPEED, STRESS
+from rotordyn.results.checks import Check
+from rotordyn.units import FRACTION, SPEED
 
 
 def _lowest(*speeds: float | None) -> float | None:
@@ -94,8 +94,7 @@ class Limits:
     def safe(self) -> tuple[float, str] | None:
         """The highest speed up to which every check holds, and the check that ends it."""
         criteria, ratio = self.case.criteria, self.case.operation.overspeed
-        unjudged = [each for each in self.checks if each.passed is None]
-        if not self.loads_can_scale or any(each.name not in criteria.skip for each in unjudged):
+        if not self.loads_can_scale or criteria.unjudged(self.checks):
             return None
         opening = _lowest(*self.elastic.opening_speeds)
         up_to = math.inf if opening is None or "fits" in criteria.skip else opening
@@ -129,25 +128,17 @@ class Limits:
 
     @cached_property
     def checks(self) -> list[Check]:
-        checks = [self._stress_check()]
+        limit = self.demand.strength / self.case.criteria.safety_factor
+        checks = [Check.of_worst_stress(self.demand.stress, limit, self.missing)]
         material = self.case.ring[-1].material.name
         if self.teeth:
             stress = self.teeth.root_stress(self.speed)
-            checks.append(
-                Check.of_strength("teeth", STRESS, stress, self.teeth_allowable, material)
-            )
+            checks.append(Check.of_stress("teeth", stress, self.teeth_allowable, material))
         if self.elastic.fitted_rings:
             opening = _lowest(*self.elastic.opening_speeds)
             holds = opening is None or opening > self.speed
             checks.append(Check("fits", SPEED, holds, opening, self.speed))
         return [*checks, *self._overspeed_checks()]
-
-    def _stress_check(self) -> Check:
-        demand = self.demand
-        limit = demand.strength / self.case.criteria.safety_factor
-        if self.missing and demand.stress <= limit:
-            return Check("stress", STRESS, None, missing=listed(self.missing))
-        return Check.at_most("stress", STRESS, demand.stress, limit)
 
     def _overspeed_checks(self) -> Iterator[Check]:
         if (ratio := self.case.operation.overspeed) is None:

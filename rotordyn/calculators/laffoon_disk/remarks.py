@@ -16,7 +16,7 @@ _MEASURES = {
 
 def summary(limits: Limits, peak: float, peak_radius: float) -> str:
     case, text = limits.case, limits.case.units.text
-    failed = [check.name for check in case.judged(limits.checks) if check.passed is False]
+    failed = case.criteria.failed(limits.checks)
     rotor = f"At {text(limits.speed, SPEED)} the {'bored' if case.edges[0] else 'solid'} rotor"
     if failed:
         sentence = f"{rotor} fails on {listed(failed)}."

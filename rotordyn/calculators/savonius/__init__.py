@@ -3,7 +3,7 @@
 from rotordyn.calculators.savonius.analysis import Analysis
 from rotordyn.calculators.savonius.case import Case
 from rotordyn.calculators.savonius.outputs import OUTPUTS
-from rotordyn.result import Result
+from rotordyn.results.result import Result
 
 __all__ = ["OUTPUTS", "Case", "solve"]
 

@@ -12,8 +12,9 @@ from rotordyn.mechanics.savonius.jacobs import Jacobs
 from rotordyn.mechanics.savonius.machine import Machine
 from rotordyn.mechanics.savonius.profile import Sheet
 from rotordyn.mechanics.savonius.refined import Refined, Sizing, size_shaft
-from rotordyn.result import Check, Columns, by_column
-from rotordyn.units import NUMBER, SPEED, STRESS
+from rotordyn.results.checks import Check
+from rotordyn.results.columns import Columns, by_column
+from rotordyn.units import NUMBER, SPEED
 
 BRANCHES = ("backward_1", "forward_1", "backward_2", "forward_2")
 
@@ -90,9 +91,7 @@ class Analysis:
     def checks(self) -> Iterator[Check]:
         shaft = self.case.shaft
         stress = self.model.bending_stress(shaft.diameter)
-        yield Check.of_strength(
-            "stress", STRESS, stress, self.allowable_stress, shaft.material.name
-        )
+        yield Check.of_stress("stress", stress, self.allowable_stress, shaft.material.name)
         toppling = self.model.toppling_ratio(shaft.diameter)
         yield Check("upright", NUMBER, toppling < 1, toppling, 1.0)
         for name, speed in self.critical_speeds.items():

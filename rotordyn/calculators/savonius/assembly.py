@@ -17,13 +17,11 @@ def vane_curve(case: Case) -> profile.Curve:
 
 
 def assemble(case: Case) -> Machine:
-    shaft, rotor, vanes, wind, support = (
-        case.shaft,
-        case.rotor,
-        case.vanes,
-        case.wind,
-        case.lower_support,
-    )
+    shaft = case.shaft
+    rotor = case.rotor
+    vanes = case.vanes
+    wind = case.wind
+    support = case.lower_support
     sheet = profile.sheet(vane_curve(case), rotor.diameter / 2, vanes.count)
     support_height = 0.0
     if support:

@@ -4,19 +4,17 @@ import math
 
 import numpy as np
 
-from rotordyn import figures
 from rotordyn.calculators.savonius.analysis import BRANCHES, Analysis
 from rotordyn.calculators.savonius.assembly import vane_curve
-from rotordyn.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
+from rotordyn.results import figures
+from rotordyn.results.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.units import LENGTH, SPEED, STRESS
 
 
 def profile(analysis: Analysis) -> Figure:
     case, radius = analysis.case, analysis.case.rotor.diameter / 2
-    outline, circle = (
-        vane_curve(case).outline(200) - radius,
-        np.exp(1j * np.linspace(0, math.tau, 200)),
-    )
+    outline = vane_curve(case).outline(200) - radius
+    circle = np.exp(1j * np.linspace(0, math.tau, 200))
     layers: list[Layer] = [Line(radius * (1 + circle.real), radius * circle.imag, style="guide")]
     for vane in range(case.vanes.count):
         turned = radius + outline * np.exp(1j * math.tau * vane / case.vanes.count)

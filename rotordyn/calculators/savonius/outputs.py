@@ -1,6 +1,6 @@
 """The results of `rotordyn savonius`."""
 
-from rotordyn.result import Outputs, Panel, Table, Value
+from rotordyn.results.declarations import Outputs, Panel, Table, Value
 from rotordyn.units import (
     FLEXIBILITY,
     FORCE,

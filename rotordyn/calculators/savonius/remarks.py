@@ -6,14 +6,12 @@ from rotordyn.calculators.savonius.case import Case
 from rotordyn.errors import listed
 from rotordyn.mechanics.savonius.profile import Sheet, polynomial_miss
 from rotordyn.mechanics.savonius.refined import Refined, Sizing
-from rotordyn.result import Check
+from rotordyn.results.checks import Check
 from rotordyn.units import DENSITY, LENGTH
 
 
 def summary(case: Case, checks: list[Check], sizing: Sizing) -> str:
-    judged = case.judged(checks)
-    failed = [check.name for check in judged if check.passed is False]
-    unjudged = any(check.passed is None for check in judged)
+    failed, unjudged = case.criteria.failed(checks), case.criteria.unjudged(checks)
     shaft = f"The {case.units.text(case.shaft.diameter, LENGTH)} shaft"
     if "upright" in failed:
         verdict = f"{shaft} cannot hold the rotor upright."

@@ -120,11 +120,9 @@ class Stations:
     @cached_property
     def compliance(self) -> Array:
         section = self.section
-        shear, axial, chordwise = (
-            section.shear_stiffness,
-            section.axial_stiffness,
-            section.chordwise_stiffness,
-        )
+        shear = section.shear_stiffness
+        axial = section.axial_stiffness
+        chordwise = section.chordwise_stiffness
         offset = section.neutral_offset_ratio * section.semichord
         bending = 1 / (chordwise - offset**2 * axial)  # about the neutral axis
         matrix = np.zeros((len(self.places), 6, 6))

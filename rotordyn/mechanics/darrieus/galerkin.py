@@ -158,10 +158,8 @@ def _reduced(
         model, corrections, roughness = Galerkin(elements, full, divergence), [], []
         for speed in speeds:
             modes = model.modes(speed)
-            frequency, shapes = (
-                modes.frequencies[: max(counts)],
-                full @ modes.shapes[:, : max(counts)],
-            )
+            frequency = modes.frequencies[: max(counts)]
+            shapes = full @ modes.shapes[:, : max(counts)]
             roughness.append(elements.roughness(shapes, frequency, speed))
             inertial = elements.momentum.T @ (elements.momentum @ shapes) * frequency**2
             forces = shapes + speed**2 * elements.stiffening @ shapes - inertial

@@ -41,14 +41,10 @@ def divisions(rotor: Rotor, frequency: float) -> Indices:
     """How many elements each stretch between two corners needs for motion up to `frequency`."""
     waves = []
     for each in rotor.sections:
-        rigidity, mass = (
-            each.youngs_modulus * each.tube.second_moment,
-            each.density * each.tube.area,
-        )
-        rotary, shear = (
-            each.density / each.youngs_modulus,
-            rotor.has_shear * mass / each.shear_rigidity,
-        )
+        rigidity = each.youngs_modulus * each.tube.second_moment
+        mass = each.density * each.tube.area
+        rotary = each.density / each.youngs_modulus
+        shear = rotor.has_shear * mass / each.shear_rigidity
         spread = (frequency * (rotary - shear) / 2) ** 2 + mass / rigidity
         waves.append((frequency**2 * (rotary + shear) / 2 + frequency * spread**0.5) ** 0.5)
     radians = np.array(waves)[rotor.sections_between(rotor.corners)] * np.diff(rotor.corners)

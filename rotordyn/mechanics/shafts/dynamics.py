@@ -1,4 +1,4 @@
-"""The reduced shaft on its bearings: modes, critical speeds and unbalance response.
+"""The reduced shaft on its bearings: its modes and its response to unbalance.
 
 With q = (x, y):   M q″ + (C + Ω [[0, G], [−G, 0]]) q′ + K q = f
 """
@@ -6,12 +6,11 @@ With q = (x, y):   M q″ + (C + Ω [[0, G], [−G, 0]]) q′ + K q = f
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
-from itertools import pairwise
+from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics import gyroscopic, resonance
+from rotordyn.mechanics import gyroscopic
 from rotordyn.mechanics.arrays import Array, ComplexArray, Indices
 from rotordyn.mechanics.shafts.reduction import Reduced
 from rotordyn.mechanics.shafts.rotor import Bearing
@@ -85,13 +84,13 @@ class Dynamics:
         return system
 
     def whirls(self, speed: float) -> Whirls:
-        roots, shapes = self._solve(speed, shapes=True)
+        roots, shapes = self.solve(speed, shapes=True)
         trusted = np.abs(roots) <= self.reduced.trusted
         roots = np.where(np.abs(roots.real) < _NEUTRAL * np.abs(roots), 1j * roots.imag, roots)
         swinging = np.abs(roots.real) < MOST_DAMPING * np.abs(roots)
         diverges = bool(((roots.real > 0) & ~swinging).any())
         chosen = np.flatnonzero(trusted & swinging)
-        x, y = self._factor.T @ shapes[:, chosen].reshape(2, len(self.free), len(chosen))
+        x, y = self.factor.T @ shapes[:, chosen].reshape(2, len(self.free), len(chosen))
         turning = (
             2 * (x * y.conj()).imag.sum(axis=0) / (np.abs(x) ** 2 + np.abs(y) ** 2).sum(axis=0)
         )
@@ -102,22 +101,8 @@ class Dynamics:
     def campbell(self, speeds: Sequence[float]) -> tuple[list[Whirls], Indices]:
         """The modes at each speed, and [speed, branch]: which of them lies on each branch."""
         modes = [self.whirls(speed) for speed in speeds]
-        factor = np.kron(np.eye(2), self._factor)
+        factor = np.kron(np.eye(2), self.factor)
         return modes, gyroscopic.track([factor.T @ each.shapes for each in modes])
-
-    def critical_speeds(self, top_speed: float) -> list[Whirls]:
-        """Each mode whose damped frequency equals the spin, up to the first above `top_speed`."""
-        found: list[Whirls] = []
-        speeds = self._synchronous() or self._searched(top_speed)
-        for index, speed in enumerate(speeds):
-            if speed > self.reduced.trusted or (found and found[-1].frequencies[0] > top_speed):
-                break
-            modes = self.whirls(speed)
-            here = np.flatnonzero(np.abs(modes.frequencies / speed - 1) < 1e-7)
-            twins = sum(math.isclose(speed, other, rel_tol=1e-7) for other in speeds[:index])
-            if twins < len(here):
-                found.append(modes[here[twins : twins + 1]])
-        return found
 
     def response(self, speed: float) -> tuple[ComplexArray, ComplexArray]:
         """To the unbalances: the motion [direction, coordinate], and the force on each bearing."""
@@ -127,7 +112,7 @@ class Dynamics:
         dynamic = stiffness + 1j * speed * damping - speed**2 * inertia
         loads = speed**2 * np.outer([1, -1j], self._unbalance)
         motion = np.zeros_like(loads)
-        solved = np.linalg.solve(self._flat(dynamic), loads[:, free].ravel())
+        solved = np.linalg.solve(self.flat(dynamic), loads[:, free].ravel())
         motion[:, free] = solved.reshape(2, len(free))
         unheld = loads - np.einsum("abij,bj->ai", dynamic, motion)
         forces = np.zeros((2, len(bearings)), complex)
@@ -153,7 +138,8 @@ class Dynamics:
         return sum(loads, np.zeros(reduced.shapes.shape[1], complex))
 
     @cached_property
-    def _factor(self) -> Array:
+    def factor(self) -> Array:
+        """Of the free coordinates' mass matrix in one plane."""
         return gyroscopic.mass_factor(self.reduced.matrices[1][np.ix_(self.free, self.free)])
 
     @cached_property
@@ -171,12 +157,13 @@ class Dynamics:
         return bool(symmetric and (np.linalg.eigvalsh(stiffness) >= 0).all())
 
     @cached_property
-    def _shift(self) -> float:
+    def shift(self) -> float:
         """Half Dunkerley's estimate of the lowest frequency."""
         stiffness, _, factor = self._equations(0.0)
         return float(np.linalg.norm(factor.T @ np.linalg.solve(stiffness, factor)) ** -0.5 / 2)
 
-    def _flat(self, blocks: ComplexArray) -> ComplexArray:
+    def flat(self, blocks: ComplexArray) -> ComplexArray:
+        """[direction, direction, coordinate, coordinate] as one matrix of the free coordinates."""
         chosen = blocks[:, :, self.free[:, None], self.free]
         return chosen.swapaxes(1, 2).reshape(2 * len(self.free), 2 * len(self.free))
 
@@ -184,15 +171,15 @@ class Dynamics:
         """K, C + ΩG and the mass factor. On isotropic bearings they are for z = x + iy alone."""
         system = self.system(speed)
         if not self._is_isotropic:
-            return self._flat(system[0]), self._flat(system[1]), np.kron(np.eye(2), self._factor)
+            return self.flat(system[0]), self.flat(system[1]), np.kron(np.eye(2), self.factor)
         stiffness, damping = (system[:, 0, 0] - 1j * system[:, 0, 1])[
             :, self.free[:, None], self.free
         ]
-        return stiffness, damping, self._factor
+        return stiffness, damping, self.factor
 
-    def _solve(self, speed: float, *, shapes: bool) -> tuple[ComplexArray, ComplexArray]:
+    def solve(self, speed: float, *, shapes: bool) -> tuple[ComplexArray, ComplexArray]:
         """One root of each conjugate pair."""
-        if not self._factor.size:
+        if not self.factor.size:
             return np.zeros(0, complex), np.zeros((2 * len(self.free), 0), complex)
         stiffness, damping, factor = self._equations(speed)
         if self.is_conservative:
@@ -201,74 +188,13 @@ class Dynamics:
             roots: ComplexArray = 1j * frequencies
         else:
             roots, vectors = gyroscopic.damped_modes(
-                stiffness, damping, factor, self._shift, shapes=shapes
+                stiffness, damping, factor, self.shift, shapes=shapes
             )
         backward = roots.imag < 0
         if not self._is_isotropic:
             return roots[~backward], vectors[:, ~backward]
         vectors = np.vstack([vectors, -1j * vectors])
         return np.where(backward, roots.conj(), roots), np.where(backward, vectors.conj(), vectors)
-
-    def _synchronous(self) -> list[float]:
-        """Without damping or tables, ω = Ω leaves one Hermitian eigenproblem."""
-        if not self.is_conservative or self.knots or not self._factor.size:
-            return []
-        stiffness, spin = map(self._flat, self.system(1.0))
-        inverse = np.linalg.inv(np.linalg.cholesky(stiffness))
-        mass = np.kron(np.eye(2), self._factor @ self._factor.T)
-        squares = np.linalg.eigvalsh(inverse @ (mass - 1j * spin) @ inverse.T)[::-1]
-        return list((squares[squares > 1e-14 * squares[0]] ** -0.5).tolist())
-
-    def _searched(self, top_speed: float) -> list[float]:
-        """Where the n-th highest frequency meets the spin. Sorted, no swap of modes can mislead.
-
-        Counting from the top keeps each curve whole when two real roots join into a pair.
-        """
-        known: dict[float, Array] = {}
-
-        def excess(speed: float) -> Array:
-            if speed not in known:
-                frequencies = np.sort(self._solve(speed, shapes=False)[0].imag)[::-1]
-                padded = np.zeros(4 * len(self.free))
-                padded[: len(frequencies)] = frequencies
-                gaps = padded - speed
-                known[speed] = np.where(np.abs(gaps) < 1e-10 * speed, 0.0, gaps)
-            return known[speed]
-
-        def gap(rank: int, speed: float) -> float:
-            return float(excess(speed)[rank])
-
-        def closer(low: float, high: float) -> list[float]:
-            """A frequency that keeps near the spin all along a step could cross it and return."""
-            nearness = (np.abs(excess(low)) + np.abs(excess(high))).min()
-            if nearness > (high - low) / 2 or high - low < 0.004 * high:
-                return [high]
-            return [*closer(low, (low + high) / 2), *closer((low + high) / 2, high)]
-
-        if not self._factor.size:
-            return []
-        lowest = 2 * self._shift
-        top = max(top_speed, lowest)
-        grid = [1e-6 * lowest, *np.linspace(0, top, 9)[1:].tolist()]
-        grid = sorted({*grid, *(knot for knot in self.knots if grid[0] < knot < top)})
-        highest = np.abs(self._solve(top, shapes=False)[0].imag).max(initial=top)
-        end, found = min(self.reduced.trusted, 3 * max(top, highest)), list[float]()
-        while True:
-            grid = [grid[0], *(speed for step in pairwise(grid) for speed in closer(*step))]
-            sampled = np.array([excess(speed) for speed in grid])
-            for rank in np.flatnonzero(np.ptp(np.sign(sampled), axis=0)).tolist():
-                roots = resonance.crossings(partial(gap, rank), grid, sampled[:, rank].tolist())
-                found += [root for root in roots if root > grid[0]]
-            above = [speed for speed in found if speed > top_speed]
-            if grid[-1] >= end or any(self._swings_at(speed) for speed in above):
-                return sorted(found)
-            grid = [
-                grid[-1],
-                min([1.4 * grid[-1], *(knot for knot in self.knots if knot > grid[-1])]),
-            ]
-
-    def _swings_at(self, speed: float) -> bool:
-        return bool((np.abs(self.whirls(speed).frequencies / speed - 1) < 1e-7).any())
 
 
 def major_axis(motion: ComplexArray) -> Array:

@@ -61,10 +61,8 @@ class MixedSystem:
             inertial = -(frequency**2) * mesh.inertia / self._scale
             diagonals = np.hstack([inertial, -self._scale * compliance])
             solution = solve(diagonals, np.append(load, np.zeros(size - count)))
-            angles[chunk], twists[chunk] = (
-                solution[:, :count] / self._scale,
-                solution[:, count:] * compliance,
-            )
+            angles[chunk] = solution[:, :count] / self._scale
+            twists[chunk] = solution[:, count:] * compliance
         return angles, twists
 
     @cached_property

@@ -23,9 +23,9 @@ class Motion:
     is_damped: bool = True
 
     def spring_twists(self) -> ComplexArray:
-        starts = np.searchsorted(self.mesh.spring, range(len(self.mesh.network.springs)))
         if not self.mesh.elements:
             return self.twists
+        starts = np.searchsorted(self.mesh.spring, range(len(self.mesh.network.springs)))
         return np.add.reduceat(self.twists * self.mesh.share, starts, axis=1)
 
     def step_torques(self) -> dict[tuple[int, int], Array]:

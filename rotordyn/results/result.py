@@ -1,8 +1,4 @@
-"""What a calculator gives: values, tables, checks and notes, each with its kind of unit.
-
-A calculator declares its outputs once, in `Outputs`. Each key is also the attribute path at which
-its `Analysis` holds the numbers, in SI, so nothing is computed until something asks for it.
-"""
+"""A solved case, read by path. No number that is not finite gets past it."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -12,119 +8,15 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, Protocol
 
 from rotordyn.errors import CaseError, Fault, InputError, listed, suggest
+from rotordyn.results.checks import Check
+from rotordyn.results.declarations import Outputs
 from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
 
 if TYPE_CHECKING:
-    from rotordyn.figures import Figure
+    from rotordyn.results.figures import Figure
 
 Cell = float | str | bool | None
 Request = tuple[str, str | None]  # a result's path, and the unit asked for
-Columns = Mapping[str, Iterable[Any]]
-
-
-def by_column(rows: Sequence[Mapping[str, Any]]) -> Columns:
-    return {key: [row[key] for row in rows] for key in rows[0]} if rows else {}
-
-
-def by_mode(columns: Iterable[Iterable[Any]]) -> dict[str, Iterable[Any]]:
-    return {f"mode_{number}": column for number, column in enumerate(columns, 1)}
-
-
-@dataclass(frozen=True)
-class Value:
-    """A single result, or a column of a table. `at` is its attribute path, if not its key."""
-
-    key: str
-    kind: Kind
-    meaning: str
-    on_screen: bool = True
-    at: str = ""
-
-
-@dataclass(frozen=True)
-class Table:
-    """A table. `others` describes columns whose names depend on the machine."""
-
-    key: str
-    meaning: str
-    columns: tuple[Value, ...]
-    others: Value | None = None
-
-
-@dataclass(frozen=True)
-class Panel:
-    """Single values on screen. A row is a label and one key, or None, under each heading."""
-
-    title: str
-    rows: Mapping[str, tuple[str | None, ...]]
-    headings: tuple[str, ...] = ("value",)
-
-
-@dataclass(frozen=True)
-class Outputs:
-    values: tuple[Value, ...]
-    tables: tuple[Table, ...]
-    screen: tuple[Panel | str, ...]  # panels and names of tables, in order
-    headlines: tuple[str, ...]  # what a sweep shows
-    figures: tuple[str, ...]  # functions of the analysis, in the `figures` module beside it
-    assumptions: tuple[str, ...]
-    references: tuple[str, ...]
-    in_report: tuple[str, ...] = ()  # tables besides those on screen
-
-    @cached_property
-    def by_key(self) -> dict[str, Value]:
-        return {value.key: value for value in self.values}
-
-    def kind_of(self, key: str) -> Kind | None:
-        """Where the declarations alone can tell."""
-        name, _, column = key.partition(".")
-        if key in self.by_key:
-            return self.by_key[key].kind
-        columns = (each for table in self.tables if table.key == name for each in table.columns)
-        return next((each.kind for each in columns if each.key == column.rpartition(".")[2]), None)
-
-    @cached_property
-    def reserved_names(self) -> frozenset[str]:
-        """What no part may be called, since it would read as a column."""
-        columns = [column for table in self.tables for column in table.columns]
-        return frozenset(
-            ["name", "total", *(each.key for each in columns if each.kind is not TEXT)]
-        )
-
-
-@dataclass(frozen=True)
-class Check:
-    """One criterion. `passed` is None where it could not be judged for want of `missing`."""
-
-    name: str
-    kind: Kind
-    passed: bool | None
-    value: float | None = None
-    limit: float | None = None
-    missing: str = ""
-
-    @classmethod
-    def at_most(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
-        return cls(name, kind, bool(value <= limit), value, limit)
-
-    @classmethod
-    def at_least(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
-        return cls(name, kind, bool(value >= limit), value, limit)
-
-    @classmethod
-    def of_strength(
-        cls, name: str, kind: Kind, value: float, limit: float | None, material: str
-    ) -> "Check":
-        if limit is None:
-            return cls(name, kind, None, value, missing=f"materials.{material}.yield_strength")
-        return cls.at_most(name, kind, value, limit)
-
-    @property
-    def margin(self) -> float | None:
-        if self.value is None or not self.limit:
-            return None
-        distance = abs(float(self.value - self.limit) / float(self.limit))
-        return distance if self.passed else -distance
 
 
 class Analysis(Protocol):

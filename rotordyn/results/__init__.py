@@ -1,0 +1,1 @@
+"""What a calculator gives: values, tables, checks and figures, each with its kind of unit."""
