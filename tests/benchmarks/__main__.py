@@ -123,13 +123,13 @@ def scaling():
 
 
 def beside_peers(python):
-    def peer(job):
-        seconds, printed = process([python, "-m", "tests.benchmarks.peers", job])
+    def peer(*job):
+        seconds, printed = process([python, "-m", "tests.benchmarks.peers", *job])
         return seconds, next(json.loads(line) for line in printed.splitlines() if line[:3] == '{"s')
 
     def compare(job, ours, theirs, target, tolerance):
         error = np.abs(np.array(ours[1][: len(theirs[1])]) / theirs[1] - 1).max()
-        if error > tolerance:
+        if not error <= tolerance:
             sys.exit(f"{job}: the two answers differ by {error:.1e}")
         report(
             f"{job}; answers within {error:.0e}", theirs[0] / ours[0], "× quicker", at_least=target
@@ -150,16 +150,12 @@ def beside_peers(python):
         40,
         5e-3,
     )
-    rotor, first_row = cases.shaft(100, speeds=50), [f"campbell.1.mode_{n}" for n in (1, 2, 3, 4)]
-    at_rest = [warm(rotor, key)[1] for key in first_row]
-    ours = warm(rotor, "campbell.speed")[0], at_rest
-    compare(
-        "100 sections, 50-speed Campbell data, against ROSS",
-        ours,
-        [*peer("campbell")[1].values()],
-        100,
-        2e-4,
-    )
+    rotor = cases.shaft(100, speeds=50)
+    seconds, speeds = warm(rotor, "campbell.speed")
+    branches = np.array([warm(rotor, f"campbell.mode_{n}")[1] for n in range(1, 7)], float)
+    job = "100 sections, 50-speed Campbell data, against ROSS"
+    theirs = [*peer("campbell", str(speeds[-1]))[1].values()]
+    compare(job, (seconds, np.sort(branches.T)[:, :4]), theirs, 100, 2e-4)
     ours = warm(rotor, "criticals.speed")
     compare(
         "100 sections, criticals, against ROSS", ours, [*peer("criticals")[1].values()], 100, 5e-3

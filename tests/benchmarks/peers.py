@@ -43,9 +43,9 @@ def criticals():
     return lambda: model.run_critical_speed(num_modes=8).wd()
 
 
-def campbell():
-    model = warm_rotor()
-    return lambda: model.run_campbell(np.linspace(0, machines.TOP_SPEED, 50)).wd[0, :4]
+def campbell(top_speed):
+    model, speeds = warm_rotor(), np.linspace(0, float(top_speed), 50)
+    return lambda: np.sort(model.run_campbell(speeds).wd)[:, :4]
 
 
 def response():
@@ -68,7 +68,7 @@ def response():
 
 
 if __name__ == "__main__":
-    job = globals()[sys.argv[1]]()
+    job = globals()[sys.argv[1]](*sys.argv[2:])
     start = time.perf_counter()
     answer = job().tolist()
     print("\n" + json.dumps({"seconds": time.perf_counter() - start, "answer": answer}), flush=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rotordyn.mechanics.arrays import Array
+from rotordyn.mechanics.arrays import Array, Indices
 
 
 @dataclass(frozen=True)
@@ -19,12 +19,32 @@ class Stage:
     forces: Array
 
 
+def _contact_forces(bands: Array, overlap: Array, closed: Indices) -> Array:
+    """By Thomas's elimination. The two columns of `overlap` travel as one complex number."""
+    below, own, above = bands[:, closed]
+    below = below * (np.diff(closed, prepend=-2) == 1)  # an open fit passes nothing on
+    above = above * (np.diff(closed, append=-2) == 1)
+    loads = overlap[closed] @ [1, 1j]
+    steps, ratio, force = [], 0.0, 0j
+    for a, b, c, load in zip(*(each.tolist() for each in (below, own, above, loads)), strict=True):
+        pivot = b - a * ratio
+        ratio, force = c / pivot, (load - a * force) / pivot
+        steps.append((ratio, force))
+    forces, force = np.zeros(len(overlap), complex), 0j
+    forces[closed[::-1]] = [force := part - ratio * force for ratio, part in reversed(steps)]
+    return np.column_stack([forces.real, forces.imag])
+
+
 def stages(compliance: Array, overlap: Array) -> list[Stage]:
-    """Each fit has gap = `compliance` @ force − `overlap` @ (1, Ω²), and no force or no gap."""
+    """Each fit has gap = `compliance` @ force − `overlap` @ (1, Ω²), and no force or no gap.
+
+    A fit feels only its neighbours, so `compliance` is tridiagonal.
+    """
+    below, above = np.append(0, np.diag(compliance, -1)), np.append(np.diag(compliance, 1), 0)
+    bands = np.array([below[: len(overlap)], np.diag(compliance), above[: len(overlap)]])
 
     def state(closed: NDArray[np.bool_]) -> tuple[Array, Array]:
-        forces = np.zeros_like(overlap)
-        forces[closed] = np.linalg.solve(compliance[closed][:, closed], overlap[closed])
+        forces = _contact_forces(bands, overlap, np.flatnonzero(closed))
         return forces, np.where(closed[:, None], forces, compliance @ forces - overlap)
 
     # Closing one fit only tightens the others, so closing every overlap in turn ends at the answer.
