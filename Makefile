@@ -18,7 +18,7 @@ check: setup  ## compare every case with its published or independent values
 	$(BIN)/rotordyn check cases
 
 docs: setup  ## rewrite the generated parts of the README and docs/
-	$(BIN)/python docs/generate.py
+	$(BIN)/python -m docs.generate
 
 bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; a few minutes
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python

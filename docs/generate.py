@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from statistics import median_high
 
 import rotordyn
+from docs.validation import ORIGINS, by_case
 from rotordyn.calculators import CALCULATORS, calculator
 from rotordyn.calculators.case import BaseCase
 from rotordyn.calculators.inputs import form_of
@@ -78,6 +80,30 @@ def figures(_: str) -> str:
         for name in CALCULATORS
     ]
     return _table(["Calculator", "Names for `--figure`"], rows)
+
+
+def validation_summary(_: str) -> str:
+    rows = []
+    for origin in [*list(ORIGINS)[1:], "calibration"]:
+        title, found = ORIGINS[origin][0], [each for _, some in by_case(origin) for each in some]
+        errors = sorted(abs(float(each.error[:-1])) for each in found if each.error[-1:] == "%")
+        counts = len(found), sum(each.passed for each in found)
+        link = f"[{title}](#{title.lower().replace(' ', '-')})"
+        rows.append([link, *map(str, counts), f"{median_high(errors):.3f}%", f"{errors[-1]:.3f}%"])
+    return _table(["Expected value from", "Values", "Met", "Median error", "Largest"], rows)
+
+
+def validation(origin: str) -> str:
+    parts = []
+    for path, comparisons in by_case(origin):
+        rows = [
+            [f"`{each.name}`", each.expected, each.computed, each.error, each.allowed, each.source]
+            for each in comparisons
+        ]
+        headings = ["Result", "Expected", "Computed", "Error", "Allowed", "Source"]
+        table = _table(headings, ([cell.replace("*", "·") for cell in row] for row in rows))
+        parts.append(f"### [{path.stem}](../{path.relative_to(ROOT).as_posix()})\n\n{table}")
+    return "\n".join(parts)
 
 
 def draw_the_readmes_figure() -> None:

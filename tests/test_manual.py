@@ -3,11 +3,17 @@
 import re
 import shlex
 import shutil
+from decimal import Decimal
+from itertools import zip_longest
+from pathlib import Path
 
 import pytest
 
 from docs.generate import pages, regenerated
+from docs.validation import origin_of
 from tests.support import CASES, run
+
+NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?(?:e-?\d+)?")
 
 
 def blocks(language):
@@ -34,7 +40,44 @@ def scratch(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("page", pages(), ids=lambda page: page.name)
 def test_generated_parts_are_current(page):
-    assert page.read_text("utf-8") == regenerated(page), "run make docs"
+    written, fresh = page.read_text("utf-8").splitlines(), regenerated(page).splitlines()
+    stale = [pair for pair in zip_longest(written, fresh, fillvalue="") if not agree(page, *pair)]
+    assert stale == [], "run make docs"
+
+
+def agree(page, first, second):
+    """On the validation page, a last digit may differ from one machine to another."""
+    if first == second or page.name != "validation.md":
+        return first == second
+    numbers = [map(Decimal, NUMBER.findall(line)) for line in (first, second)]
+    return NUMBER.sub("#", first) == NUMBER.sub("#", second) and all(
+        abs(a - b) <= max(min(last_digit(a), last_digit(b), Decimal("0.001")), abs(a) / 50_000)
+        for a, b in zip(*numbers, strict=True)
+    )
+
+
+def last_digit(number):
+    return max(Decimal(10) ** number.as_tuple().exponent, Decimal("1e-8"))
+
+
+@pytest.mark.parametrize(
+    ("other", "same"),
+    [
+        ("| 135.372 cpm | -0.001% | 3e-12 mm |", True),
+        ("| 135.391 cpm | +0.000% | 0 mm |", False),
+        ("| 135.371 cpm | +0.002% | 0 mm |", False),
+        ("| 135.371 rpm | +0.000% | 0 mm |", False),
+    ],
+)
+def test_only_a_last_digit_of_the_validation_page_may_differ(other, same):
+    assert agree(Path("validation.md"), "| 135.371 cpm | +0.000% | 0 mm |", other) is same
+
+
+def test_a_fitted_figure_is_calibration_and_an_unknown_source_is_refused():
+    assert origin_of("Jacobs 1976, Table 3") == "published"
+    assert origin_of("Jacobs 1976, sample output; calibration likewise") == "calibration"
+    with pytest.raises(ValueError, match="an earlier run"):
+        origin_of("an earlier run")
 
 
 @pytest.mark.parametrize("page", pages(), ids=lambda page: page.name)
@@ -45,8 +88,11 @@ def test_links_lead_somewhere(page):
 
 @pytest.mark.parametrize("command", list(commands()))
 def test_documented_commands(command, scratch):
+    if "my_rotor.toml" in command and not command.startswith("new"):
+        run("new", "savonius", "my_rotor.toml")
+    before = set(scratch.iterdir())
     outcome = run(*shlex.split(command, comments=True))
-    assert outcome.stdout.strip() or len(list(scratch.iterdir())) > 1
+    assert outcome.stdout.strip() or set(scratch.iterdir()) > before
 
 
 def test_documented_python(scratch, capsys):

@@ -135,7 +135,7 @@ def beside_peers(python):
             f"{job}; answers within {error:.0e}", theirs[0] / ours[0], "× quicker", at_least=target
         )
 
-    peer("two_disks")  # so that its compiled code is cached
+    peer("two_disks")  # so that its files are in the cache
     seconds, printed = peer("two_disks")
     job = (
         "flywheel cases/validation/shaft_friswell_5_9_1_isotropic.toml --get criticals.speed:rad/s"

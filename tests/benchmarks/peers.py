@@ -32,6 +32,10 @@ def two_disks():
 
 
 def warm_rotor():
+    """ROSS compiles on first use and remembers results, so another rotor warms it up."""
+    other = rotor(machines.sections(6), machines.DAMPED_BEARING)
+    other.run_critical_speed(num_modes=8)
+    other.run_campbell(np.linspace(0, machines.TOP_SPEED, 3))
     model = rotor(machines.sections(100), machines.DAMPED_BEARING)
     model.run_modal(1.0)
     return model
