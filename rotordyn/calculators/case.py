@@ -1,7 +1,6 @@
 """What every case file holds, whatever its calculator."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from rotordyn.calculators import CALCULATORS
@@ -16,6 +15,7 @@ from rotordyn.calculators.inputs import (
     Verbatim,
     choice,
     count,
+    declaration,
     declare,
     entries,
     form_of,
@@ -48,7 +48,7 @@ _UNITS = Group(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Criteria:
     safety_factor: float = quantity(NUMBER, "On yield", 1.5, Bounds(at_least=1))
     separation_margin: float = quantity(
@@ -63,7 +63,7 @@ class Criteria:
         return [each.name for each in checks if each.passed is None and each.name not in self.skip]
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Expectation:
     value: str = text("Path of a result")
     equals: Any = declare(Verbatim(), "A quantity, text, or a list for a column's first rows", None)
@@ -85,7 +85,7 @@ class Expectation:
             yield Fault("set", "is not a table", 'write set = { "shaft.diameter" = "4 in" }')
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class BaseCase:
     calculator: str = choice(tuple(CALCULATORS), "The subcommand that solves this case", "")
     title: str = text("Heads the output", "")

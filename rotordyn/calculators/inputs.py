@@ -6,7 +6,7 @@ Reading, overriding, validation and the reference pages all follow from these de
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, dataclass_transform
 
 from rotordyn.errors import Fault
 from rotordyn.units import NUMBER, Kind
@@ -101,7 +101,18 @@ class Input:
 
 
 Faults = Iterator[Fault]
+_Table = TypeVar("_Table")
 _Rule = TypeVar("_Rule", bound=Callable[..., Faults])
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True)
+def declaration(declared: type[_Table]) -> type[_Table]:
+    """A frozen dataclass for one table of a case.
+
+    It has no `==` or `repr` of its own, since compiling those for every table slows each start.
+    """
+    declared.__doc__ = declared.__doc__ or declared.__name__  # else one is made from its signature
+    return dataclass(frozen=True, kw_only=True, eq=False, repr=False)(declared)
 
 
 def rule(method: _Rule) -> _Rule:

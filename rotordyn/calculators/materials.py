@@ -2,10 +2,19 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
-from rotordyn.calculators.inputs import ANY, NOT_NEGATIVE, Bounds, Faults, OneOf, quantity, rule
+from rotordyn.calculators.inputs import (
+    ANY,
+    NOT_NEGATIVE,
+    Bounds,
+    Faults,
+    OneOf,
+    declaration,
+    quantity,
+    rule,
+)
 from rotordyn.errors import Fault
 from rotordyn.mechanics.solids import Solid, Strengths
 from rotordyn.units import DENSITY, EXPANSION, FRACTION, NUMBER, STRESS, Units
@@ -32,7 +41,7 @@ _USUAL = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Material:
     name: str = ""
     youngs_modulus: float | None = quantity(STRESS, "E; give any two of E, G and ν", None)

@@ -1,9 +1,8 @@
 """An operating range of speed, and the check that resonances keep clear of it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, quantity, rule
+from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, declaration, quantity, rule
 from rotordyn.errors import Fault
 from rotordyn.results.checks import Check
 from rotordyn.units import FRACTION, SPEED, Kind, Units
@@ -33,7 +32,7 @@ def range_faults(
         yield Fault(f"min_{name}", f"is above max_{name}, {units.text(high, kind)}", "swap them")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class SpeedRange:
     speed: float | None = quantity(SPEED, "Operating point; else `max_speed`", None, NOT_NEGATIVE)
     min_speed: float | None = quantity(SPEED, "Of the range; else `speed`", None, NOT_NEGATIVE)

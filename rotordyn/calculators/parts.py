@@ -1,11 +1,10 @@
 """Inputs that several calculators share: a rigid body, and a round section."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rotordyn.calculators import inputs
-from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, OneOf, quantity, rule
+from rotordyn.calculators.inputs import NOT_NEGATIVE, Faults, OneOf, declaration, quantity, rule
 from rotordyn.calculators.materials import Material
 from rotordyn.errors import Fault
 from rotordyn.mechanics.bodies import RigidBody, disk
@@ -22,7 +21,7 @@ def bore_faults(bore: float, diameter: float, units: Units) -> Faults:
         yield Fault("bore", problem, "make the bore smaller or the diameter larger")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class RoundSection:
     diameter: float = quantity(LENGTH, "Outside diameter")
     bore: float = quantity(LENGTH, "Inside diameter", 0.0, NOT_NEGATIVE)
@@ -36,7 +35,7 @@ class RoundSection:
         return bore_faults(self.bore, self.diameter, units)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Body:
     """Given by its mass and inertias, or as a plain disk."""
 

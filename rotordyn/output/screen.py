@@ -13,7 +13,7 @@ from rotordyn.output.plain import printable
 
 WIDTH = 80
 _GAP = 2
-_MOST_LAID_OUT = 40  # rich takes seconds over thousands of cells, so later rows are only padded
+_MOST_LAID_OUT = 40  # rich is slow over many cells, so plain rows and later ones are only padded
 _WIDEST_TEXT = 36
 _RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
 _RULED_ASCII = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
@@ -65,9 +65,12 @@ class Screen:
         headings = ["\n".join(map(printable, heading.split("\n"))) for heading in headings]
         rows = [[printable(cell) for cell in row] for row in rows]
         widths = [
-            min(_WIDEST_TEXT, max(map(cell_len, [*heading.split("\n"), *cells])))
+            min(_WIDEST_TEXT, max(1, *map(cell_len, [*heading.split("\n"), *cells])))
             for heading, *cells in zip(headings, *rows, strict=True)
         ]
+        cells = (cell for row in rows[:_MOST_LAID_OUT] for cell in row)
+        is_plain = not any(cell in _STYLES or cell_len(cell) > _WIDEST_TEXT for cell in cells)
+        laid_out = 0 if is_plain else _MOST_LAID_OUT
         self.gap()
         self.paragraph(title, "bold")
         for block, columns in enumerate(_blocks(widths)):
@@ -80,12 +83,12 @@ class Screen:
                     header_style="dim",
                     justify="right" if column in numeric else "left",
                     overflow="fold",
-                    width=max(widths[column], 1),
+                    width=widths[column],
                 )
-            for row in rows[:_MOST_LAID_OUT]:
+            for row in rows[:laid_out]:
                 table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))
             self._console.print(table)
-            for row in rows[_MOST_LAID_OUT:]:
+            for row in rows[laid_out:]:
                 cells = (_padded(row[at], widths[at], right=at in numeric) for at in columns)
                 self._buffer.write((" " * _GAP).join(cells) + "\n")
 

@@ -1,3 +1,5 @@
+from dataclasses import asdict
+
 import numpy as np
 import pytest
 
@@ -37,8 +39,8 @@ def test_a_bare_number_is_refused_where_its_unit_is_in_doubt(tmp_path):
 
 def test_changing_the_unit_of_a_kind_does_not_rescale_the_machine():
     case = rotordyn.load(PROTOTYPE, {"units.length": "mm"})
-    assert case.inputs.shaft == inputs(PROTOTYPE).shaft
-    assert case.inputs.vanes == inputs(PROTOTYPE).vanes
+    assert asdict(case.inputs.shaft) == asdict(inputs(PROTOTYPE).shaft)
+    assert asdict(case.inputs.vanes) == asdict(inputs(PROTOTYPE).vanes)
     assert case.solve().get("vane.arc_length") == pytest.approx(62.335 * 25.4, rel=1e-3)
 
 

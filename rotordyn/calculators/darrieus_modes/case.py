@@ -1,7 +1,6 @@
 """The inputs of `rotordyn darrieus-modes`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
@@ -13,6 +12,7 @@ from rotordyn.calculators.inputs import (
     choice,
     columns,
     count,
+    declaration,
     flag,
     group,
     quantities,
@@ -32,7 +32,7 @@ _UNLESS_GIVEN = {"mass_offset_ratio": 0.0, "neutral_offset_ratio": 0.0, "shear_s
 _MOST_ROWS = 500
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Blade:
     length: float | None = quantity(LENGTH, "Along the curve; give any two of the three", None)
     half_height: float | None = quantity(LENGTH, "Half the distance between the ends", None)
@@ -60,7 +60,7 @@ class Blade:
             yield Fault("half_height", "is under a fortieth of the length", "check its unit")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Profile:
     position: tuple[float, ...] = quantities(
         FRACTION,
@@ -90,7 +90,7 @@ class Profile:
             yield Fault("position", f"has {len(position)} rows", f"give at most {_MOST_ROWS}")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Section:
     mass_per_length: float | None = quantity(MASS_PER_LENGTH, "m", None)
     semichord: float | None = quantity(LENGTH, "b, half the chord", None)
@@ -158,7 +158,7 @@ class Section:
                 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Operation(SpeedRange):
     orders: tuple[float, ...] = quantities(
         NUMBER,
@@ -168,7 +168,7 @@ class Operation(SpeedRange):
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Settings:
     method: str = choice(("galerkin", "transfer"), "For the table of modes", "galerkin")
     stations: int | None = count("Of the transfer method; else 81", None, least=7, most=1001)
@@ -177,7 +177,7 @@ class Settings:
     speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Case(BaseCase):
     blade: Blade = group(Blade, "Size and ends")
     section: Section = group(Section, "All are required but the offsets and GA")

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rotordyn.calculators.case import BaseCase
@@ -23,6 +22,7 @@ from rotordyn.calculators.inputs import (
     ListOf,
     Text,
     count,
+    declaration,
     declare,
     entries,
     group,
@@ -36,7 +36,7 @@ from rotordyn.errors import Fault, suggest
 from rotordyn.units import FRACTION, FREQUENCY, NUMBER, POWER, Units
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Operation(SpeedRange):
     at: str | None = reference("The station that turns at `speed`; needed with gears", None)
     orders: tuple[float, ...] = quantities(NUMBER, "Excitations per turn of that station", (1.0,))
@@ -57,13 +57,13 @@ class Operation(SpeedRange):
         return range_faults("power", self.min_power, self.max_power, POWER, units)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Estimate:
     rotor: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode I")
     generator: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode II")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Settings:
     modes: int = count("How many to list; the check takes all that matter", 10, most=500)
     modal_damping: float = quantity(
@@ -82,7 +82,7 @@ class Settings:
         return range_faults("frequency", self.min_frequency, self.max_frequency, FREQUENCY, units)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Case(BaseCase):
     inertia: tuple[Inertia, ...] = entries(Inertia, "Bodies at the stations")
     spring: tuple[Spring, ...] = entries(Spring, "Between stations", required=True)

@@ -1,6 +1,5 @@
 """The parts of a train, each given at its own speed."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rotordyn.calculators import inputs
@@ -12,6 +11,7 @@ from rotordyn.calculators.inputs import (
     OneOf,
     choice,
     columns,
+    declaration,
     entries,
     group,
     part_name,
@@ -46,14 +46,14 @@ _BODY = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Wheel(Body):
     ratio: float = quantity(NUMBER, "Its speed over that of the station")
 
     alternatives: ClassVar = (OneOf(_BODY),)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Inertia(Body):
     name: str = part_name()
     at: str | None = reference("Its station; else the one with its own name", None)
@@ -71,12 +71,12 @@ class Inertia(Body):
         return self.rigid.polar_inertia + wheels
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class ShaftStep(RoundSection):
     length: float = quantity(LENGTH, "Of this step")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Belt:
     count: int = inputs.count("Belts side by side", 1)
     pulley_radius: float = quantity(LENGTH, "Of both pulleys; add a gear for a ratio")
@@ -84,7 +84,7 @@ class Belt:
     modulus: float = quantity(FORCE, "Of one belt: force per unit strain")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Stage:
     ratio: float = quantity(NUMBER, "Its shaft's speed over that of the spring")
     stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "At its own speed", None)
@@ -113,7 +113,7 @@ class Stage:
             yield from bore_faults(self.bore, self.diameter, units)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Curve:
     power: tuple[float, ...] = quantities(POWER, "Rising", bounds=ANY)
     stiffness: tuple[float, ...] = quantities(TORSIONAL_STIFFNESS, "Linear between the rows")
@@ -123,7 +123,7 @@ class Curve:
         return rising("power", self.power)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Spring:
     name: str = part_name()
     from_: str = reference("A station, or `ground`")
@@ -194,7 +194,7 @@ class Spring:
             yield Fault("", "has neither stiffness nor damping", fix)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Gear:
     name: str = part_name()
     from_: str = reference("A station")
@@ -209,7 +209,7 @@ class Gear:
             yield Fault("", "needs two stations that turn", "use a spring for a tie to ground")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Generator:
     at: str = reference("Its station")
     connection: str = choice(("grid", "load-bank"), "It acts only on the grid", "grid")
@@ -225,7 +225,7 @@ class Generator:
         return Spring(name="generator", from_=self.at, to=GROUND, **field)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Excitation:
     name: str = part_name()
     at: str = reference("Its station")

@@ -1,20 +1,19 @@
 """The inputs of `rotordyn flywheel`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import accumulate, combinations
 from typing import ClassVar
 
 from rotordyn.calculators.case import BaseCase
 from rotordyn.calculators.flywheel.parts import Bearing, Disk, Section, Unbalance
-from rotordyn.calculators.inputs import Faults, count, entries, flag, group, rule
+from rotordyn.calculators.inputs import Faults, count, declaration, entries, flag, group, rule
 from rotordyn.calculators.operation import SpeedRange
 from rotordyn.errors import Fault
 from rotordyn.mechanics.shafts.rotor import SAME_PLACE
 from rotordyn.units import LENGTH, SPEED, Units
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Settings:
     shear: bool = flag("Include shear deflection", True)
     modes: int = count("Lateral modes to list; half as many torsional ones", 8, most=100)
@@ -22,7 +21,7 @@ class Settings:
     points: int = count("Speeds of `speed_response`", 201, least=2, most=20_000)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Case(BaseCase):
     section: tuple[Section, ...] = entries(Section, "The shaft", required=True, most=5000)
     disk: tuple[Disk, ...] = entries(Disk, "Rigid bodies on it", most=500)

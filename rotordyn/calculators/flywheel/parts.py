@@ -1,7 +1,6 @@
 """The parts of a shaft with disks."""
 
 import math
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
@@ -13,6 +12,7 @@ from rotordyn.calculators.inputs import (
     Faults,
     OneOf,
     columns,
+    declaration,
     flag,
     part_name,
     quantities,
@@ -50,14 +50,14 @@ def _position() -> Any:
     return quantity(LENGTH, "From the start of the first section", bounds=NOT_NEGATIVE)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Section(RoundSection):
     name: str = part_name()
     material: Material = inputs.material("A density of 0 makes it massless", isotropic=True)
     length: float = quantity(LENGTH, "Sections follow each other from position 0")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Disk(Body):
     name: str = part_name()
     position: float = _position()
@@ -104,7 +104,7 @@ class Disk(Body):
                 yield Fault("polar_inertia", problem, "correct it, or the bore")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Coefficients:
     speed: tuple[float, ...] = quantities(SPEED, "Rising, across the range", bounds=NOT_NEGATIVE)
     stiffness: tuple[float, ...] = quantities(
@@ -129,7 +129,7 @@ class Coefficients:
             yield Fault("", "has no coefficient", "add a column such as stiffness or kxx")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Bearing:
     name: str = part_name()
     position: float = _position()
@@ -170,7 +170,7 @@ class Bearing:
             yield Fault("curve", f"gives {twice[0]}, and so does a constant", "remove one of them")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Unbalance:
     name: str = part_name()
     position: float = _position()

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rotordyn.calculators.case import BaseCase
@@ -12,6 +11,7 @@ from rotordyn.calculators.inputs import (
     Faults,
     OneOf,
     choice,
+    declaration,
     entries,
     group,
     quantities,
@@ -31,7 +31,7 @@ from rotordyn.units import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Operation:
     speed: float | None = quantity(SPEED, "Top operating speed", None, NOT_NEGATIVE)
     rim_speed: float | None = quantity(
@@ -42,19 +42,19 @@ class Operation:
     alternatives: ClassVar = (OneOf((("speed",), ("rim_speed",))),)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Settings:
     model: str = choice(("plane-stress", "long-cylinder"), "Thin disk or drum", "plane-stress")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Output:
     radii: tuple[float, ...] = quantities(
         LENGTH, "Rows of `stations`; else evenly spaced", (), NOT_NEGATIVE
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Case(BaseCase):
     operation: Operation = group(Operation, "Speed")
     ring: tuple[Ring, ...] = entries(Ring, "From the inside out", required=True, most=500)

@@ -1,6 +1,5 @@
 """The parts of a spinning disk, and its loads."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rotordyn.calculators import inputs
@@ -11,6 +10,7 @@ from rotordyn.calculators.inputs import (
     Faults,
     OneOf,
     columns,
+    declaration,
     part_name,
     quantities,
     quantity,
@@ -31,7 +31,7 @@ from rotordyn.units import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class ThicknessProfile:
     radius: tuple[float, ...] = quantities(LENGTH, "Rising; twice for a step", bounds=NOT_NEGATIVE)
     thickness: tuple[float, ...] = quantities(LENGTH, "Linear between the rows")
@@ -41,7 +41,7 @@ class ThicknessProfile:
         return rising("radius", self.radius, steps=True)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Ring:
     name: str = part_name()
     material: Material = inputs.material("Isotropic or wound")
@@ -73,7 +73,7 @@ class Ring:
             yield Fault("material", f'"{self.material.name}" lacks the elastic constants', fix)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Load:
     rim_stress: float = quantity(STRESS, "Outward pull of blades or windings", 0.0, ANY)
     bore_pressure: float = quantity(STRESS, "From spinning parts inside", 0.0, NOT_NEGATIVE)
@@ -83,7 +83,7 @@ class Load:
     fixed_pressure: float = quantity(STRESS, "On the bore, at every speed", 0.0, NOT_NEGATIVE)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Teeth:
     tip_radius: float = quantity(LENGTH, "Their root is the last ring's outer radius")
     root_fraction: float = quantity(
@@ -96,7 +96,7 @@ class Teeth:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class TemperatureProfile:
     radius: tuple[float, ...] = quantities(LENGTH, "Rising, across the rotor", bounds=NOT_NEGATIVE)
     rise: tuple[float, ...] = quantities(TEMPERATURE, "Linear between the rows", bounds=ANY)
@@ -106,7 +106,7 @@ class TemperatureProfile:
         return rising("radius", self.radius)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Temperature:
     profile: TemperatureProfile | None = columns(TemperatureProfile, "Against radius", None)
     rise: float | None = quantity(TEMPERATURE, "Uniform, instead of `profile`", None, ANY)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import ClassVar
 
@@ -15,6 +15,7 @@ from rotordyn.calculators.inputs import (
     OneOf,
     choice,
     columns,
+    declaration,
     entries,
     group,
     part_name,
@@ -29,7 +30,7 @@ from rotordyn.errors import Fault
 from rotordyn.units import DENSITY, LENGTH, NUMBER, STIFFNESS, VELOCITY, Units
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Shaft(RoundSection):
     material: Material = inputs.material("Its yield strength sets the stress limit", isotropic=True)
     length: float = quantity(LENGTH, "Lower bearing to the underside of the lower support")
@@ -48,13 +49,13 @@ class Shaft(RoundSection):
             yield Fault("bearing_span", problem, "shorten it or lengthen shaft.length")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Rotor:
     diameter: float = quantity(LENGTH, "Across the vane tips")
     height: float = quantity(LENGTH, "Of the vanes")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Profile:
     x: tuple[float, ...] = quantities(LENGTH, "From the tip towards the axis", bounds=ANY)
     y: tuple[float, ...] = quantities(LENGTH, "At right angles to x", bounds=ANY)
@@ -69,7 +70,7 @@ class Profile:
                 return
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Vanes:
     count: int = inputs.count("Turned evenly about the axis", 2, least=2, most=100)
     material: Material = inputs.material("Gives the density")
@@ -98,7 +99,7 @@ class Vanes:
             yield Fault("profile", problem, 'mend the points, or set vanes.fit = "spline"')
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Flange:
     name: str = part_name()
     at: str = choice(("top", "middle", "bottom"), "Its height on the vanes")
@@ -113,14 +114,14 @@ class Flange:
             yield Fault("name", f'"{self.name}" is used in the table of parts', "choose another")
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class LowerSupport(Body):
     height: float | None = quantity(
         LENGTH, "Underside to the vanes; else its thickness, or 0", None, NOT_NEGATIVE
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Bearings:
     lower_stiffness: float | None = quantity(STIFFNESS, "Radial; else rigid", None)
     upper_stiffness: float | None = quantity(STIFFNESS, "Radial; else rigid", None)
@@ -129,7 +130,7 @@ class Bearings:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Wind:
     survival_speed: float = quantity(VELOCITY, "The strongest wind, for stress")
     operating_speed: float = quantity(VELOCITY, "The strongest wind in which the rotor turns")
@@ -138,7 +139,7 @@ class Wind:
     tip_speed_ratio: float = quantity(NUMBER, "Highest tip speed over wind speed", 1.7)
 
 
-@dataclass(frozen=True, kw_only=True)
+@declaration
 class Case(BaseCase):
     shaft: Shaft = group(Shaft, "Stands in two bearings below the rotor")
     rotor: Rotor = group(Rotor, "Overall size")
