@@ -4,6 +4,8 @@ import os
 import signal
 import subprocess
 import sys
+import threading
+from contextlib import contextmanager
 
 import pytest
 
@@ -12,35 +14,52 @@ from tests.support import PROTOTYPE
 pty = pytest.importorskip("pty")
 COMMAND = [sys.executable, "-m", "rotordyn", "savonius", str(PROTOTYPE)]
 LONG = ["--sweep", "shaft.diameter=1:9:1e-6", "--format", "csv"]
-PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+
+
+@contextmanager
+def long_sweep(*options, **streams):
+    """A sweep of many minutes, started as from a prompt. It is killed if it outlives its test."""
+    process = subprocess.Popen(
+        [*COMMAND, *LONG, *options],
+        start_new_session=True,
+        # A shell's background job ignores Ctrl-C, and so would the children of tests run as one.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **streams,
+    )
+    watchdog = threading.Timer(60, os.killpg, [process.pid, signal.SIGKILL])
+    watchdog.start()
+    try:
+        with process:
+            yield process
+    finally:
+        watchdog.cancel()
 
 
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize(("end", "status"), [("head", 141), ("Ctrl-C", 130)])
 def test_a_sweep_streams_and_ends_quietly(jobs, end, status):
-    with subprocess.Popen(
-        [*COMMAND, *LONG, "--jobs", jobs], start_new_session=True, **PIPES
-    ) as process:
+    with long_sweep("--jobs", jobs, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert all(process.stdout.readline() for _ in range(1500))
         if end == "head":
             process.stdout.close()
         else:
             os.killpg(process.pid, signal.SIGINT)
             process.stdout.read()
-        assert (process.stderr.read(), process.wait(60)) == (b"", status)
+        assert (process.stderr.read(), process.wait()) == (b"", status)
 
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
 def test_a_terminal_gets_progress_and_an_interrupted_file_stays_as_it_was(tmp_path, ending):
     (tmp_path / "out.csv").write_text("old")
     ours, theirs = pty.openpty()
-    with subprocess.Popen([*COMMAND, *LONG, "-o", tmp_path / "out.csv"], stderr=theirs) as process:
+    with long_sweep("-o", tmp_path / "out.csv", stderr=theirs) as process:
         os.close(theirs)
         try:
             assert b"s left" in os.read(ours, 200)
         finally:
             process.send_signal(ending)
     os.close(ours)
+    assert process.returncode == 128 + ending
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("out.csv", "old")]
 
 
