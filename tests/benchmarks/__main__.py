@@ -57,7 +57,8 @@ def process(command):
     return time.perf_counter() - start, printed.stdout
 
 
-def ratio(command, reference, pairs=21):
+def ratio(command, reference, pairs=101):
+    """With 21 pairs, the median still moves by a tenth or more on a shared machine."""
     return statistics.median(process(command)[0] / process(reference)[0] for _ in range(pairs))
 
 
