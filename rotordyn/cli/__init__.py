@@ -1,10 +1,7 @@
 """The command line. Commands import what they need when they run, so `--help` stays quick."""
 
-import gc
 import os
-import signal
 import sys
-import warnings
 from typing import Any
 
 import click
@@ -61,19 +58,3 @@ for _name, (_summary, _) in CALCULATORS.items():
     main.add_command(calculator_command(_name, _summary))
 for _command in (check, new, keys, schema):
     main.add_command(_command)
-
-
-def run() -> None:
-    """The program's entry point, with the settings that only a whole process may make."""
-    # Starting a pool of BLAS threads takes longer than these small matrices do.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # An overflow inside NumPy must become an error, never a number.
-    warnings.simplefilter("error", RuntimeWarning)
-    # Exiting, rather than dying, removes an unfinished output file.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    # Imports leave no garbage, yet looking for it, also at exit, takes a sixth of a short run.
-    gc.set_threshold(200_000)
-    try:
-        main(prog_name="rotordyn")
-    finally:
-        gc.freeze()

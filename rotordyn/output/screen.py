@@ -48,11 +48,9 @@ class Screen:
         if lead is None:
             self._console.print(body)
             return
-        hanging = Table.grid(padding=(0, 1))
-        hanging.add_column(no_wrap=True)
-        hanging.add_column(overflow="fold")
-        hanging.add_row(Text(*lead), body)
-        self._console.print(hanging)
+        indent = len(lead[0]) + 1
+        lines = Text("\n" + " " * indent).join(body.wrap(self._console, WIDTH - indent))
+        self._console.print(Text.assemble(lead, " ", lines), soft_wrap=True)
 
     def table(
         self,

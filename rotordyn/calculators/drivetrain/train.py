@@ -92,6 +92,8 @@ class Train:
     def frequencies_at(self, power: float, count: int) -> Array:
         if power == self.case.operation.load and count <= len(self.modes.frequencies):
             return self.modes.frequencies[:count]
+        if power in self.powers and count <= self.spectrum.shape[1]:
+            return self.spectrum[self.powers.index(power), :count]
         return lowest_modes(self._mesh_at(power), count).frequencies
 
     @cached_property
@@ -100,14 +102,14 @@ class Train:
         count = len(self.modes.frequencies)
         if not self.case.curves:
             return self.modes.frequencies[None]
-        rows = [
-            modes_past(self._mesh_at(each), count, self._ceiling).frequencies
-            for each in self.powers
-        ]
+        meshes = [self._mesh_at(power) for power in self.powers]
+        rows = [modes_past(mesh, count, self._ceiling).frequencies for mesh in meshes]
         count = max(map(len, rows))
-        pairs = zip(self.powers, rows, strict=True)
         return np.array(
-            [row if len(row) == count else self.frequencies_at(at, count) for at, row in pairs]
+            [
+                row if len(row) == count else lowest_modes(mesh, count).frequencies
+                for mesh, row in zip(meshes, rows, strict=True)
+            ]
         )
 
     @cached_property
