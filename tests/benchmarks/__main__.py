@@ -67,15 +67,23 @@ def megabytes(command):
     return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def warm(document, *keys):
-    """Seconds to solve a case that is already read, and the first result asked for."""
-    case, times = draft_of(document, "benchmark", Path()).read(), []
-    for _ in range(6):
+def timer(document, *keys):
+    """A function that solves a case already read, and gives the seconds and the first result."""
+    case = draft_of(document, "benchmark", Path()).read()
+
+    def solve():
         start = time.perf_counter()
         result = case.solve()
         answer, *_ = (result.get(key) for key in keys)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times[1:]), answer
+        return time.perf_counter() - start, answer
+
+    solve()  # to warm it up
+    return solve
+
+
+def warm(document, *keys):
+    solve = timer(document, *keys)
+    return sorted((solve() for _ in range(5)), key=lambda run: run[0])[2]
 
 
 def start_up():
@@ -119,7 +127,8 @@ def scaling():
         "speeds, 50 to 500": (lambda n: cases.shaft(100, speeds=50 * n), "campbell.speed"),
     }
     for name, (case, *keys) in jobs.items():
-        growth = warm(case(10), *keys)[0] / warm(case(1), *keys)[0]
+        big, small = timer(case(10), *keys), timer(case(1), *keys)
+        growth = statistics.median(big()[0] / small()[0] for _ in range(21))
         report(f"Ten times the {name}; in process", growth, "×", at_most=15)
 
 
