@@ -105,8 +105,7 @@ class Analysis:
 
     @property
     def frequencies(self) -> Columns:
-        low, high = self.case.operation.powers
-        powers = sorted({*self.train.powers, *np.linspace(low, high, 41).tolist()})
+        powers = self.train.chart_powers
         count = len(self.listed.frequencies)
         rows = np.array([self.train.frequencies_at(power, count) for power in powers])
         return {"power": powers, **by_mode(rows.T)}

@@ -41,7 +41,7 @@ def campbell(analysis: Analysis) -> Figure | None:
 def _against_power(analysis: Analysis, orders: dict[str, float]) -> Figure:
     train, (low, high) = analysis.train, analysis.case.operation.powers
     speed = analysis.case.operation.point
-    powers = sorted({*train.powers, *np.linspace(low, high, 41)})
+    powers = train.chart_powers
     layers: list[Layer] = [Band(low, high, "operating range")]
     layers += [Rule(order * speed, name, False) for name, order in orders.items() if speed]
     top, crossings = speed * max(orders.values()), []

@@ -89,6 +89,12 @@ class Train:
         corners = {power for curve in curves for power in curve.power if low < power < high}
         return sorted({*np.linspace(low, high, 5 if rise else 101).tolist(), *corners})
 
+    @cached_property
+    def chart_powers(self) -> list[float]:
+        """Close enough together to draw smooth curves."""
+        low, high = self.case.operation.powers
+        return sorted({*self.powers, *np.linspace(low, high, 41).tolist()})
+
     def frequencies_at(self, power: float, count: int) -> Array:
         if power == self.case.operation.load and count <= len(self.modes.frequencies):
             return self.modes.frequencies[:count]

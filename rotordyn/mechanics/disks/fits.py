@@ -20,7 +20,10 @@ class Stage:
 
 
 def _contact_forces(bands: Array, overlap: Array, closed: Indices) -> Array:
-    """By Thomas's elimination. The two columns of `overlap` travel as one complex number."""
+    """By Thomas's elimination, since importing SciPy's banded solver would double a short run.
+
+    The two columns of `overlap` travel as one complex number.
+    """
     below, own, above = bands[:, closed]
     below = below * (np.diff(closed, prepend=-2) == 1)  # an open fit passes nothing on
     above = above * (np.diff(closed, append=-2) == 1)

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from rotordyn.mechanics import resonance
-from rotordyn.mechanics.arrays import Array
+from rotordyn.mechanics.arrays import Array, Indices
 from rotordyn.mechanics.shafts.dynamics import Dynamics, Whirls
 
 
@@ -19,7 +19,7 @@ def critical_speeds(dynamics: Dynamics, top_speed: float) -> list[Whirls]:
         if speed > dynamics.reduced.trusted or (found and found[-1].frequencies[0] > top_speed):
             break
         modes = dynamics.whirls(speed)
-        here = np.flatnonzero(np.abs(modes.frequencies / speed - 1) < 1e-7)
+        here = _in_step(modes, speed)
         twins = sum(math.isclose(speed, other, rel_tol=1e-7) for other in speeds[:index])
         if twins < len(here):
             found.append(modes[here[twins : twins + 1]])
@@ -78,7 +78,7 @@ def _searched(dynamics: Dynamics, top_speed: float) -> list[float]:
             roots = resonance.crossings(partial(gap, rank), grid, sampled[:, rank].tolist())
             found += [root for root in roots if root > grid[0]]
         above = [speed for speed in found if speed > top_speed]
-        if grid[-1] >= end or any(_swings_at(dynamics, speed) for speed in above):
+        if grid[-1] >= end or any(_in_step(dynamics.whirls(at), at).size for at in above):
             return sorted(found)
         grid = [
             grid[-1],
@@ -86,5 +86,6 @@ def _searched(dynamics: Dynamics, top_speed: float) -> list[float]:
         ]
 
 
-def _swings_at(dynamics: Dynamics, speed: float) -> bool:
-    return bool((np.abs(dynamics.whirls(speed).frequencies / speed - 1) < 1e-7).any())
+def _in_step(modes: Whirls, speed: float) -> Indices:
+    """Which of them whirl as fast as the shaft spins."""
+    return np.flatnonzero(np.abs(modes.frequencies / speed - 1) < 1e-7)
