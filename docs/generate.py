@@ -7,14 +7,14 @@ from statistics import median_high
 
 import rotordyn
 from docs.validation import ORIGINS, by_case
-from rotordyn.calculators import CALCULATORS, calculator
-from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.inputs import form_of
-from rotordyn.calculators.materials import BUILT_IN
+from rotordyn.casefile.inputs import form_of
 from rotordyn.casefile.reference import Entry, input_entries, result_entries
+from rotordyn.catalogue import CALCULATORS, calculator
 from rotordyn.output.plots import image
 from rotordyn.output.screen import Screen
 from rotordyn.output.terminal import show_result
+from rotordyn.parts.case import BaseCase
+from rotordyn.parts.materials import BUILT_IN
 from rotordyn.units import KINDS
 
 ROOT = Path(__file__).parent.parent
@@ -33,7 +33,7 @@ def _inputs(entries: Iterable[Entry]) -> str:
 
 def inputs(name: str) -> str:
     shared = form_of(BaseCase).inputs
-    entries = input_entries(form_of(calculator(name).Case))
+    entries = input_entries(form_of(calculator(name).case))
     return _inputs(each for each in entries if each.key.split(".")[0] not in shared)
 
 
@@ -43,14 +43,15 @@ def shared_inputs(_: str) -> str:
 
 
 def results(name: str) -> str:
-    entries = result_entries(calculator(name).OUTPUTS)
+    entries = result_entries(calculator(name).outputs)
     rows = [(f"`{each.key}`", each.kind, each.meaning) for each in entries]
     return _table(["Key", "Kind", "Meaning"], rows)
 
 
 def checks(name: str) -> str:
-    rows = [(f"`{key}`", meaning) for key, meaning in calculator(name).Case.checks.items()]
-    return _table(["Check", "Passes when"], rows)
+    criteria = calculator(name).outputs.checks.criteria
+    rows = [(f"`{key}`", each.label, each.requirement) for key, each in criteria.items()]
+    return _table(["Check", "What it judges", "Passes when"], rows)
 
 
 def kinds(_: str) -> str:
@@ -76,7 +77,7 @@ def screen(name: str) -> str:
 
 def figures(_: str) -> str:
     rows = [
-        (f"`{name}`", ", ".join(f"`{each}`" for each in calculator(name).OUTPUTS.figures))
+        (f"`{name}`", ", ".join(f"`{each}`" for each in calculator(name).outputs.figures_by_name))
         for name in CALCULATORS
     ]
     return _table(["Calculator", "Names for `--figure`"], rows)

@@ -8,16 +8,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from rotordyn.errors import CaseError
+from rotordyn.errors import CaseError, LimitError
 from rotordyn.version import __version__
 
 if TYPE_CHECKING:
     import os
     from collections.abc import Iterable, Mapping
 
-    from rotordyn.casefile.loading import CaseFile
+    from rotordyn.catalogue import CaseFile
 
-__all__ = ["CaseError", "__version__", "load"]
+__all__ = ["CaseError", "LimitError", "__version__", "load"]
 
 
 def load(
@@ -28,6 +28,7 @@ def load(
     calculator: str | None = None,
 ) -> CaseFile:
     """Read a case file, with overrides as for `--set`. Raises `CaseError` with all its faults."""
-    from rotordyn.casefile.loading import draft_of, read_document
+    from rotordyn.casefile.decoding import read_document
+    from rotordyn.catalogue import draft_of
 
     return draft_of(*read_document(path), calculator).read(overrides, unset)

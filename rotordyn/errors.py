@@ -1,4 +1,7 @@
-"""Bad input: what is wrong, where, and how to mend it."""
+"""Bad input and the solvers' limits: what is wrong, where, and how to mend it.
+
+Any other exception is a bug, and nothing in the package catches it but the command line.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,7 +14,8 @@ class Fault:
     fix: str
 
     def __str__(self) -> str:
-        return f"{self.key}: " * bool(self.key) + f"{self.problem}; {self.fix}"
+        place = f"{self.key}: " if self.key else ""
+        return f"{place}{self.problem}; {self.fix}"
 
 
 class CaseError(Exception):
@@ -29,6 +33,10 @@ class CaseError(Exception):
         return "\n".join(self.lines())
 
 
+class LimitError(CaseError):
+    """The case is valid, but beyond what a solver can do."""
+
+
 class InputError(Exception):
     """One bad value, raised by code that does not know the file or the key."""
 
@@ -39,6 +47,22 @@ class InputError(Exception):
 
     def at(self, key: str) -> Fault:
         return Fault(key, self.problem, self.fix)
+
+
+class SolverLimitError(Exception):
+    """A solver's limit, raised by code that does not know the file or the result."""
+
+    def __init__(
+        self,
+        reason: str,
+        fix: str = "look for an input that is far too large or too small, or has the wrong unit",
+    ) -> None:
+        self.reason = reason
+        self.fix = fix
+        super().__init__(reason, fix)
+
+    def at(self, key: str) -> Fault:
+        return Fault(key, f"is beyond the solver: {self.reason}", self.fix)
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
@@ -56,7 +80,7 @@ def suggest(word: str, known: Iterable[str]) -> str:
         return f'did you mean "{match}"?'
     if not names:
         return "there are none to choose from"
-    return "use one of " + ", ".join(names[:20]) + ", ..." * (len(names) > 20)
+    return "use one of " + ", ".join([*names[:20], "..."] if len(names) > 20 else names)
 
 
 def listed(words: Iterable[str], conjunction: str = "and", *, most: int | None = None) -> str:

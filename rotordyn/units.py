@@ -25,6 +25,8 @@ class Kind:
         return self.name.replace("_", " ")
 
 
+CONVERSION_ERROR = 1e-9  # two quantities this close, relatively, differ only by a change of unit
+
 TEXT = Kind("text", "", "", "")
 NUMBER = Kind("number", "", "", "")
 FRACTION = Kind("fraction", "", "", "")  # a number that the terminal shows as a percentage

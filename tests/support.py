@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import rotordyn
-from rotordyn.casefile.loading import draft_of
+from rotordyn.catalogue import draft_of
 from rotordyn.cli import main
 
 ROOT = Path(__file__).parent.parent

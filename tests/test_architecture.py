@@ -1,15 +1,16 @@
 import ast
+import re
 import subprocess
 import sys
 
 import pytest
 
-from rotordyn.calculators import CALCULATORS
+from rotordyn.catalogue import CALCULATORS
 from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
-LAYERS = ["__main__", "__init__", "cli", "study", "output", "casefile", "calculators", "mechanics"]
-LAYERS += ["results", "units", "errors", "version"]
+LAYERS = ["__main__", "cli", "__init__", "study", "catalogue", "output", "calculators", "parts"]
+LAYERS += ["casefile", "results", "mechanics", "numerics", "units", "errors", "version"]
 
 
 def imports(file):
@@ -33,10 +34,37 @@ def test_imports_point_down():
     assert upward == []
 
 
-def test_mechanics_is_pure_and_output_knows_no_calculator():
-    assert {used[0] for user, used in edges() if user[0] == "mechanics"} == {"mechanics"}
-    by_output = {used[0] for user, used in edges() if user[0] == "output"}
-    assert not by_output & {"calculators", "casefile", "mechanics"}
+@pytest.mark.parametrize(
+    ("layer", "allowed"),
+    [
+        ("numerics", {"errors"}),
+        ("mechanics", {"numerics", "errors"}),
+        ("results", {"units", "errors"}),
+        ("casefile", {"results", "units", "errors"}),
+        ("output", {"results", "units", "errors", "version"}),
+    ],
+)
+def test_a_layer_knows_only_what_it_needs(layer, allowed):
+    assert {used[0] for user, used in edges() if user[0] == layer} - {layer} <= allowed
+
+
+def test_calculators_leave_linear_algebra_to_the_solvers():
+    for file in (PACKAGE / "calculators").rglob("*.py"):
+        assert not re.search(r"linalg|scipy", file.read_text(encoding="utf-8")), file
+
+
+def test_every_tolerance_has_a_name():
+    """A small number inside a function is a tolerance that says nothing of what it bounds."""
+    bare = [
+        f"{file.relative_to(PACKAGE)}:{node.lineno}"
+        for layer in ("numerics", "mechanics", "calculators", "parts", "study")
+        for file in (PACKAGE / layer).rglob("*.py")
+        for function in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+        if isinstance(function, ast.FunctionDef)
+        for node in ast.walk(function)
+        if isinstance(node, ast.Constant) and type(node.value) is float and 0 < node.value <= 1e-3
+    ]
+    assert bare == []
 
 
 def test_no_calculator_is_imported_by_name():

@@ -44,9 +44,9 @@ def test_every_csv_key_is_a_path_to_the_same_value(path):
 def test_json_holds_every_declared_result(path):
     result = rotordyn.load(path).solve()
     document = json.loads(run(*command(path), "--format", "json").stdout)
-    assert list(document["values"]) == [value.key for value in result.outputs.values]
-    assert list(document["tables"]) == [table.key for table in result.outputs.tables]
+    assert list(document["values"]) == list(result.outputs.values)
+    assert list(document["tables"]) == list(result.outputs.tables)
     assert not {key.split(".")[0] for key in document["values"]} & set(document["tables"])
-    assert {check["name"] for check in document["checks"]} <= set(rotordyn.load(path).inputs.checks)
+    assert {check["name"] for check in document["checks"]} <= set(result.outputs.checks.criteria)
     for table in document["tables"].values():
         assert all(len(row) == len(table["columns"]) for row in table["rows"])

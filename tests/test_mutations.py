@@ -9,9 +9,9 @@ import pytest
 import tomli_w
 from click.testing import CliRunner
 
-from rotordyn.calculators import calculator
-from rotordyn.calculators.inputs import form_of
+from rotordyn.casefile.inputs import form_of
 from rotordyn.casefile.reference import input_entries
+from rotordyn.catalogue import calculator
 from rotordyn.cli import main
 from tests.support import CASES
 
@@ -60,7 +60,7 @@ def mutated(path, chance):
             node[key] = json.loads(json.dumps(other[at]))
         else:
             node[key] = json.loads(json.dumps(chance.choice(ODD)))
-    entry = chance.choice(list(input_entries(form_of(calculator(name).Case))))
+    entry = chance.choice(list(input_entries(form_of(calculator(name).case))))
     setting = (
         f"{entry.key.replace('.N', '.1')}={chance.choice([0, 1, 2, 0.3, 7, 'true', '[1]', 'x'])}"
     )

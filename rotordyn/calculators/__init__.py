@@ -1,18 +1,34 @@
-"""One package per subcommand. Each has a `Case` dataclass, its `OUTPUTS` and `solve(case)`."""
+"""One package per subcommand. Each exports `CALCULATOR`, a `Calculator`."""
 
-from importlib import import_module
-from types import ModuleType
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
-# What each does, and the bundled case to start from.
-CALCULATORS = {
-    "savonius": ("Size the shaft of a Savonius wind rotor.", "oil_drum"),
-    "laffoon-disk": ("Stresses and safe speed of a spinning disk or drum.", "laffoon_hollow"),
-    "darrieus-modes": ("Vibration of a spinning Darrieus blade.", "sandia_17m"),
-    "drivetrain": ("Torsional modes, resonances and torque of a geared train.", "mod0"),
-    "flywheel": ("Critical speeds, stability and sag of a shaft with disks.", "me312_flywheel"),
-}
+from rotordyn.parts.case import BaseCase
+from rotordyn.results.outputs import Outputs
+from rotordyn.results.result import Result
+
+Case = TypeVar("Case", bound=BaseCase)
+Analysis = TypeVar("Analysis")
 
 
-def calculator(name: str) -> ModuleType:
-    """Imported on demand, so that a run pays for one calculator only."""
-    return import_module(f"{__name__}.{name.replace('-', '_')}")
+@dataclass(frozen=True, kw_only=True)
+class Calculator(Generic[Case, Analysis]):
+    case: type[Case]
+    analyse: Callable[[Case], Analysis]
+    outputs: Outputs[Analysis]
+    # Columns that no part may be named after. A new column is not added: old cases could use it.
+    reserved_names: str = "name total"
+
+    def solve(self, case: Case) -> Result:
+        return Result(
+            case.calculator,
+            case.title,
+            case.origin,
+            case.units,
+            self.outputs,
+            self.analyse(case),
+            case.criteria.skip,
+            tuple(case.notes()),
+            tuple(case.warnings()),
+        )

@@ -1,17 +1,28 @@
 """From a file's bytes to text, and from TOML text to a plain document."""
 
 import codecs
+import os
 import re
 import sys
 import tomllib
 from pathlib import Path
 from typing import Any
 
-from rotordyn.errors import InputError
+from rotordyn.errors import CaseError, InputError
 
 Document = dict[str, Any]
 MOST_BYTES = 5_000_000
 MOST_LEVELS = 20
+
+
+def read_document(path: str | os.PathLike[str]) -> tuple[Document, str, Path]:
+    """The document, its name in messages, and the folder that its own paths start from."""
+    file = None if path == "-" else Path(path)
+    origin = os.fspath(path) if file else "standard input"
+    try:
+        return parse_toml(read_text(file)), origin, file.parent if file else Path()
+    except InputError as error:
+        raise CaseError(origin, [error.at("")]) from None
 
 
 def read_text(path: Path | None) -> str:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rotordyn.calculators.inputs import ByName, Form, Group, ListOf, MaterialName, Number, Text
 from rotordyn.casefile.decoding import Document, parse_toml
+from rotordyn.casefile.inputs import ByName, Form, Group, ListOf, MaterialName, Number, Text
 from rotordyn.casefile.paths import entry_names, unknown_key
 from rotordyn.casefile.quantities import LARGEST, split
 from rotordyn.casefile.spelling import as_known, folded, respelt
@@ -186,7 +186,7 @@ def _index(form: ListOf, items: list[Any], label: str, owner: str, *, adding: bo
     if label in names:
         return names.index(label)
     if label.isdecimal() and len(label) < 10:
-        last = len(items) + adding
+        last = len(items) + 1 if adding else len(items)
         if not 1 <= int(label) <= last:
             raise InputError(f"{owner} has {len(items)} entries", "count them from 1")
         items.extend([None] * (int(label) - len(items)))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rotordyn.calculators.inputs import Group
+from rotordyn.casefile.inputs import Group
 from rotordyn.errors import InputError, nearest, suggest
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rotordyn.calculators.inputs import Number
+from rotordyn.casefile.inputs import Number
 from rotordyn.casefile.numbers import readings
 from rotordyn.errors import InputError, listed
 from rotordyn.units import FRACTION, Kind, Units, factor
@@ -57,10 +57,8 @@ def _not_a_quantity(typed: Any, kind: Kind, units: Units) -> InputError:
         both = listed([shown(f"{each:.12g} {unit}".strip()) for each in numbers], "or")
         return InputError(f"{shown(typed)} could be read two ways", f"write {both}")
     example = f'"2.5 {units.unit(kind)}"' if kind.si else "2.5"
-    return InputError(
-        f"{shown(typed)} is not a number" + " with a unit" * bool(kind.si),
-        f"write it like {example}",
-    )
+    wanted = "a number with a unit" if kind.si else "a number"
+    return InputError(f"{shown(typed)} is not {wanted}", f"write it like {example}")
 
 
 def read_number(typed: Any, form: Number, units: Units) -> float:

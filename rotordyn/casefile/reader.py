@@ -2,12 +2,15 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 from dataclasses import MISSING, replace
 from operator import is_
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.decoding import Document
+from rotordyn.casefile.faulty import FAULTY, AlreadyReportedError, built
+from rotordyn.casefile.inputs import (
     ByName,
     Flag,
     Form,
@@ -16,33 +19,20 @@ from rotordyn.calculators.inputs import (
     ListOf,
     MaterialName,
     Number,
+    OneOf,
     Text,
     Verbatim,
 )
-from rotordyn.calculators.materials import BUILT_IN, Material
-from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.paths import entry_names, join, unknown_key
 from rotordyn.casefile.quantities import read_number, shown
 from rotordyn.casefile.spelling import as_known, folded
 from rotordyn.errors import Fault, InputError, listed, suggest
-from rotordyn.units import Units, factor
+from rotordyn.units import KINDS, Units, factor
 
 _NAME = re.compile(r"[^\W\d_][^.=:\x00-\x1f\x7f-\x9f]{0,79}")
 
 # For each top-level key: what was typed and in what context, its value, and its materials.
 Memory = dict[str, tuple[tuple[Any, ...], Any, set[str]]]
-
-
-class _Unreadable:
-    """Stands in for an input that has a fault. Any use raises, which stops the rule that tried."""
-
-    def _refuse(self, *_: object) -> NoReturn:
-        raise TypeError("this input already has a fault")
-
-    __bool__ = __eq__ = __hash__ = __format__ = _refuse
-
-
-UNREADABLE: Any = _Unreadable()
 
 
 class Reader:
@@ -59,29 +49,36 @@ class Reader:
     def read_case(self, form: Group, document: Document, **extra: Any) -> Any:
         """Units and materials come first, since the other inputs refer to them."""
         self.context = document.get("units"), document.get("materials")
-        self.units = self._usable_units(form.inputs["units"], document)
+        self.units = self._units(form.inputs["units"].form, document.get("units", {}))
         self.materials = self._field(form.inputs["materials"], document, "materials", "")
         known = {"units": self.units, "materials": self.materials, **extra}
-        case = self._obeying_rules(form, self._group(form, document, "", known), "")
+        case = self._group(form, document, "", known)
         if self.faults:
             return None
         unused = tuple(name for name in self.materials if name not in self.used_materials)
         return replace(case, unused_materials=unused) if unused else case
 
-    def _usable_units(self, declared: Input, document: Document) -> Units:
+    def _units(self, form: Form, typed: Any) -> Units:
         """A faulty unit is replaced, so that its fault is not repeated for every bare number."""
-        units = self._field(declared, document, "units", "")
-        if units is UNREADABLE:
+        assert isinstance(form, Group)
+        try:
+            table = _table(typed, "units")
+        except InputError as error:
+            self.faults.append(error.at("units"))
             return Units()
-        system = "si" if units.system is UNREADABLE else units.system
-        named = dict(units.named)
-        for name, unit in named.items():
-            if unit is UNREADABLE:
-                assert isinstance(declared.form, Group)
-                form = declared.form.inputs[name].form
-                assert isinstance(form, Text) and form.unit_of
-                named[name] = Units(system).unit(form.unit_of)
-        return Units(system, named)
+        given = {}
+        for key, item in table.items():
+            if key in form.inputs:
+                given[key] = self._read(form.inputs[key].form, item, f"units.{key}")
+            else:
+                self.faults.append(unknown_key(key, form)[0].at(f"units.{key}"))
+        system = given.pop("system", "si")
+        plain = Units("si" if system is FAULTY else system)
+        named = {
+            name: plain.unit(KINDS[name]) if unit is FAULTY else unit
+            for name, unit in given.items()
+        }
+        return replace(plain, named=named)
 
     def _read(self, form: Form, typed: Any, path: str) -> Any:
         try:
@@ -103,12 +100,12 @@ class Reader:
                 case Group(is_columns=True):
                     return self._columns(form, typed, path)
                 case Group():
-                    return self._obeying_rules(form, self._group(form, typed, path, {}), path)
+                    return self._group(form, typed, path, {})
                 case Verbatim():
                     return typed
         except InputError as error:
             self.faults.append(error.at(path))
-            return UNREADABLE
+            return FAULTY
 
     def _field(self, declared: Input, table: Document, key: str, path: str) -> Any:
         if key in table:
@@ -119,7 +116,7 @@ class Reader:
             return declared.default
         fix = _how_to_add(declared, join(path, key))
         self.faults.append(Fault(join(path, key), "is missing", fix))
-        return UNREADABLE
+        return FAULTY
 
     def _remembered(self, form: Form, typed: Any, key: str) -> Any:
         """Overrides share what they do not change, so a sweep rereads only what it varies."""
@@ -142,39 +139,31 @@ class Reader:
             error, meant = unknown_key(key, form)
             self.faults.append(error.at(join(path, key)))
             if meant and meant not in table:  # so it is not reported again as missing
-                values.setdefault(form.inputs[meant].attribute, UNREADABLE)
+                values.setdefault(form.inputs[meant].attribute, FAULTY)
+        excluded = []
         for choice in form.alternatives:
-            given = [[key for key in keys if key in table] for keys in choice.options]
-            chosen = [keys[0] for keys in given if keys]
-            if len(chosen) > 1:
-                problem = f"cannot be given together with {chosen[0]}"
-                self.faults.append(Fault(join(path, chosen[1]), problem, "remove one of them"))
-            elif choice.required and table.keys() <= form.inputs.keys():
-                leads = [
-                    keys[0]
-                    for keys, found in zip(choice.options, given, strict=True)
-                    if found or not chosen
-                ]
-                if not table.keys() & leads:
-                    self.faults.append(
-                        Fault(join(path, leads[0]), "is missing", "add " + listed(leads, "or"))
-                    )
+            if fault := _choice_fault(choice, form, table):
+                self.faults.append(replace(fault, key=join(path, fault.key)))
+                excluded.append(form.inputs[fault.key].attribute)
         for key, declared in form.inputs.items():
             if declared.attribute not in values:
                 values[declared.attribute] = self._field(declared, table, key, path)
-        return form.build(**values)
+        return self._obeying_rules(form, values | dict.fromkeys(excluded, FAULTY), path)
 
-    def _obeying_rules(self, form: Group, built: Any, path: str) -> Any:
+    def _obeying_rules(self, form: Group, values: dict[str, Any], path: str) -> Any:
+        """What a rule finds fault with is hidden from the rules of the tables round this one."""
+        instance, found = built(form.build, values), list[Fault]()
         for name in form.rules:
-            try:
-                for fault in getattr(built, name)(self.units):
-                    self.faults.append(replace(fault, key=join(path, fault.key)))
-            except Exception:
-                if not self.faults:  # otherwise the rule has met an input that is already reported
-                    raise
-        return built
+            with suppress(AlreadyReportedError):
+                found.extend(getattr(instance, name)(self.units))
+        if not found:
+            return instance
+        self.faults += [replace(fault, key=join(path, fault.key)) for fault in found]
+        keys = {fault.key.partition(".")[0] for fault in found}
+        blamed = keys if keys <= form.inputs.keys() else form.inputs.keys() - {"name"}
+        return built(form.build, values | {form.inputs[key].attribute: FAULTY for key in blamed})
 
-    def _list(self, form: ListOf, typed: Any, path: str) -> tuple[Any, ...]:
+    def _list(self, form: ListOf, typed: Any, path: str) -> Any:
         is_entries = isinstance(form.item, Group)
         if not isinstance(typed, list):
             fix = f"head each entry with [[{path}]]" if is_entries else "put it in square brackets"
@@ -202,40 +191,37 @@ class Reader:
         before = len(self.faults)
         items = []
         for label, item in zip(labels, typed, strict=True):
-            if not is_entries and len(self.faults) > before:
-                return UNREADABLE  # type: ignore[no-any-return]  # one fault tells of a whole list
             items.append(self._read(form.item, item, join(path, label)))
-        return tuple(items)
+            if not is_entries and len(self.faults) > before:
+                break  # one fault tells of a whole list of values
+        return FAULTY if any(item is FAULTY for item in items) else tuple(items)
 
     def _by_name(self, form: ByName, typed: Any, path: str) -> dict[str, Any]:
         found = {}
         for name, table in _table(typed, path).items():
             before, here = len(self.faults), join(path, name)
             try:
-                built = self._group(form.item, table, here, {}).completed(
-                    name, BUILT_IN.get(folded(name))
-                )
-                self._obeying_rules(form.item, built, here)
+                known = {"name": name, **form.inherited(name, _table(table, here).keys())}
+                entry = self._group(form.item, table, here, known)
             except InputError as error:
                 self.faults.append(error.at(here))
-            found[name] = built if len(self.faults) == before else UNREADABLE
+            found[name] = entry if len(self.faults) == before else FAULTY
         return found
 
     def _material(self, form: MaterialName, name: str) -> Any:
-        if self.materials is UNREADABLE:
-            return UNREADABLE
-        known: dict[str, Material] = BUILT_IN | self.materials
+        if self.materials is FAULTY:
+            return FAULTY
+        known = {**form.built_in, **self.materials}
         own = as_known(name, self.materials)  # the case's own come before those built in
-        name = own if own in self.materials else as_known(name, BUILT_IN)
+        name = own if own in self.materials else as_known(name, form.built_in)
         if name not in known:
             fix = suggest(name, known)
             fix += f" Or define [materials.{name}]" if "?" in fix else f", or [materials.{name}]"
             raise InputError(f'"{name}" is not a material', fix)
         self.used_materials.add(name)
         material = known[name]
-        if material is not UNREADABLE and form.isotropic and not material.is_isotropic:
-            fix = f"give materials.{name} two of youngs_modulus, shear_modulus and poisson_ratio"
-            raise InputError(f'"{name}" lacks the elastic constants', fix)
+        if material is not FAULTY and form.vet:
+            form.vet(material)
         return material
 
     def _columns(self, form: Group, typed: Any, path: str) -> Any:
@@ -249,7 +235,7 @@ class Reader:
             raise InputError(f"its columns differ in length: {counts}", "give each the same rows")
         if lengths and max(lengths.values()) < 2:
             raise InputError("has fewer than two rows", "give at least two")
-        return self._obeying_rules(form, self._group(form, typed, path, {}), path)
+        return self._group(form, typed, path, {})
 
     def _column_file(self, form: Group, typed: str, path: str) -> Any:
         """Its faults name the file, and each row's line in it."""
@@ -258,14 +244,27 @@ class Reader:
         file, before = located(self.folder, typed), len(self.faults)
         try:
             columns, lines = read_columns(file, form.inputs)
-            built = self._columns(form, columns, path)
+            table = self._columns(form, columns, path)
         except InputError as error:
             raise InputError(f"{file} {error.problem}", error.fix) from None
         for index, fault in enumerate(self.faults[before:], before):
             rows = re.findall(r"\.(\d+)$", fault.key) or re.findall(r"^row (\d+)", fault.problem)
             place = "".join(f" line {lines[int(row) - 1]}" for row in rows)
             self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}")
-        return built
+        return table
+
+
+def _choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
+    given = [[key for key in keys if key in table] for keys in choice.options]
+    chosen = [keys[0] for keys in given if keys]
+    if len(chosen) > 1:
+        return Fault(chosen[1], f"cannot be given together with {chosen[0]}", "remove one of them")
+    if choice.required and table.keys() <= form.inputs.keys():
+        options = zip(choice.options, given, strict=True)
+        leads = [keys[0] for keys, found in options if found or not chosen]
+        if not table.keys() & leads:
+            return Fault(leads[0], "is missing", "add " + listed(leads, "or"))
+    return None
 
 
 def _table(typed: Any, path: str) -> Document:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.inputs import (
     ByName,
     Flag,
     Form,
@@ -15,7 +16,7 @@ from rotordyn.calculators.inputs import (
     Text,
 )
 from rotordyn.casefile.paths import join
-from rotordyn.results.declarations import Outputs
+from rotordyn.results.outputs import Outputs
 from rotordyn.units import Units
 
 
@@ -40,13 +41,18 @@ def input_entries(form: Group, path: str = "") -> Iterator[Entry]:
                 yield from input_entries(group, f"{here}.NAME")
 
 
-def result_entries(outputs: Outputs) -> Iterator[Entry]:
-    for value in outputs.values:
-        yield Entry(value.key, value.kind.label, "", value.meaning)
-    for table in outputs.tables:
-        yield Entry(table.key, "table", "", table.meaning)
-        for column in [*table.columns, *filter(None, [table.others])]:
-            yield Entry(f"{table.key}.{column.key}", column.kind.label, "", column.meaning)
+def result_entries(outputs: Outputs[Any]) -> Iterator[Entry]:
+    for key, value in outputs.values.items():
+        yield Entry(key, value.kind.label, "", value.description)
+    for name, table in outputs.tables.items():
+        yield Entry(name, "table", "", table.label)
+        for column in table.columns:
+            yield Entry(f"{name}.{column.key}", column.kind.label, "", column.description)
+
+
+def check_entries(outputs: Outputs[Any]) -> Iterator[Entry]:
+    for name, criterion in outputs.checks.criteria.items():
+        yield Entry(name, "check", "", f"{criterion.label}. {criterion.requirement}")
 
 
 def _kind(form: Form) -> str:

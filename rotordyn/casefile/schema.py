@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.inputs import (
     ByName,
     Flag,
     Form,
@@ -13,7 +13,6 @@ from rotordyn.calculators.inputs import (
     Number,
     Text,
 )
-from rotordyn.calculators.materials import BUILT_IN
 from rotordyn.casefile.reference import default_of
 
 Schema = dict[str, Any]
@@ -49,8 +48,8 @@ def _schema(form: Form) -> Schema:
             return {"type": "boolean"}
         case Text(choices=choices):
             return {"type": "string"} | ({"enum": list(choices)} if choices else {})
-        case MaterialName():
-            return {"type": "string", "examples": list(BUILT_IN)}
+        case MaterialName(built_in=built_in):
+            return {"type": "string", "examples": list(built_in)}
         case ListOf(item=item, least=least, most=most):
             return {"type": "array", "items": _schema(item), "minItems": least, "maxItems": most}
         case ByName(item=item):

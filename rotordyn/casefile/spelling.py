@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from rotordyn.calculators.inputs import ByName, Form, Group, ListOf
+from rotordyn.casefile.inputs import ByName, Form, Group, ListOf
 from rotordyn.errors import InputError
 
 _AMERICAN = {
@@ -42,8 +42,9 @@ def respelt(form: Form, node: Any, path: str = "") -> Any:
             other := seen.setdefault(key if isinstance(form, Group) else folded(key), typed)
         ) != typed:
             raise InputError(f"{path}{other} and {path}{typed} are the same key", "remove one")
-        child = (
-            form.item if isinstance(form, ByName) else key in form.inputs and form.inputs[key].form
-        )
-        table[key] = respelt(child, item, f"{path}{key}.") if child else item
+        if isinstance(form, ByName):
+            item = respelt(form.item, item, f"{path}{key}.")
+        elif key in form.inputs:
+            item = respelt(form.inputs[key].form, item, f"{path}{key}.")
+        table[key] = item
     return table

@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from rotordyn.calculators.inputs import ByName, Form, Group, ListOf, MaterialName, Number
-from rotordyn.calculators.materials import BUILT_IN
-from rotordyn.casefile.loading import Draft
+from rotordyn.casefile.decoding import Document
+from rotordyn.casefile.inputs import ByName, Form, Group, ListOf, MaterialName, Number
 from rotordyn.casefile.paths import join
 from rotordyn.casefile.quantities import split
 from rotordyn.casefile.reference import default_of
 from rotordyn.casefile.spelling import folded
-from rotordyn.casefile.writing import with_columns_inside
 from rotordyn.units import Units
 
 _HEADINGS = ("calculator", "title", "source", "format", "expect")
@@ -22,33 +20,19 @@ class Line(NamedTuple):
     is_default: bool = False
 
 
-def typed_inputs(draft: Draft, units: Units) -> list[Line]:
-    """Defaults are shown in `units`."""
-    document = {
-        key: item for key, item in with_columns_inside(draft).items() if key not in _HEADINGS
-    }
+def typed_inputs(form: Group, document: Document, units: Units) -> list[Line]:
+    """Of a case that holds its own columns. Defaults are shown in `units`."""
+    document = {key: item for key, item in document.items() if key not in _HEADINGS}
     walk = _Walk(document.get("units", {}), units, set())
-    lines = [each for each in walk.lines(draft.form, document, "") if each.key not in _HEADINGS]
-    for name in sorted(walk.materials & BUILT_IN.keys()):
-        given = {folded(key): each for key, each in document.get("materials", {}).items()}.get(
-            name, {}
-        )
-        elastic = sum(key in given for key in ("youngs_modulus", "shear_modulus", "poisson_ratio"))
-        lacking = [key for key in ("poisson_ratio", "youngs_modulus") if key not in given][
-            : max(0, 2 - elastic)
-        ]
-        declared = draft.form.inputs["materials"].form
-        assert isinstance(declared, ByName)
-        for key in [*lacking, *{"density"} - given.keys()] if "hoop_modulus" not in given else []:
-            form = declared.item.inputs[key].form
-            assert isinstance(form, Number)
-            lines.append(
-                Line(
-                    f"materials.{name}.{key}",
-                    units.text(getattr(BUILT_IN[name], key), form.kind),
-                    True,
-                )
-            )
+    lines = [each for each in walk.lines(form, document, "") if each.key not in _HEADINGS]
+    materials = form.inputs["materials"].form
+    assert isinstance(materials, ByName)
+    given = {folded(name): table for name, table in document.get("materials", {}).items()}
+    for name in sorted(walk.materials):
+        for key, value in materials.inherited(name, given.get(name, ())).items():
+            number = materials.item.inputs[key].form
+            assert isinstance(number, Number)
+            lines.append(Line(f"materials.{name}.{key}", units.text(value, number.kind), True))
     return lines
 
 
@@ -93,8 +77,7 @@ class _Walk(NamedTuple):
     def _text(self, form: Form, typed: Any) -> str:
         if isinstance(form, ListOf) and isinstance(typed, list):
             return ", ".join(self._text(form.item, item) for item in typed)
-        is_bare = isinstance(form, Number) and (parts := split(typed)) and not parts[1]
-        unit = (
-            self.bare_units.get(form.kind.name, "") if is_bare and isinstance(form, Number) else ""
-        )
+        unit = ""
+        if isinstance(form, Number) and (parts := split(typed)) and not parts[1]:
+            unit = self.bare_units.get(form.kind.name, "")
         return f"{str(typed).lower() if isinstance(typed, bool) else typed} {unit}".rstrip()

@@ -1,14 +1,13 @@
 """A case written out whole, so that it reruns from any folder."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from rotordyn.calculators.inputs import Form, Group, ListOf
 from rotordyn.casefile.columns import located, read_columns
 from rotordyn.casefile.decoding import Document
-from rotordyn.casefile.loading import CaseFile, Draft
+from rotordyn.casefile.inputs import Form, Group, ListOf
+from rotordyn.casefile.overrides import overridden
 
 
 def _with_columns(form: Form, node: Any, replaced: Callable[[Group, str], Any]) -> Any:
@@ -24,32 +23,27 @@ def _with_columns(form: Form, node: Any, replaced: Callable[[Group, str], Any]) 
     return replaced(form, node) if is_path and isinstance(form, Group) else node
 
 
-def column_files(draft: Draft) -> list[Path]:
+def column_files(form: Group, document: Document, folder: Path) -> list[Path]:
     files: list[Path] = []
-    _with_columns(
-        draft.form, draft.document, lambda _, path: files.append(located(draft.folder, path))
-    )
+    _with_columns(form, document, lambda _, path: files.append(located(folder, path)))
     return files
 
 
-def with_columns_inside(draft: Draft) -> Document:
-    document = _with_columns(
-        draft.form,
-        draft.document,
-        lambda form, path: read_columns(located(draft.folder, path), form.inputs).columns,
-    )
-    return {"calculator": draft.calculator, **document}
+def with_columns_inside(form: Group, document: Document, folder: Path) -> Document:
+    def columns(declared: Group, path: str) -> Any:
+        return read_columns(located(folder, path), declared.inputs).columns
+
+    return dict(_with_columns(form, document, columns))
 
 
-def case_text(case: CaseFile, *, is_changed: bool, system: str | None) -> str:
+def case_text(form: Group, document: Document, *, is_changed: bool, system: str | None) -> str:
     """The expectations of a changed machine no longer hold, and are left out."""
     import tomli_w
 
-    document = with_columns_inside(case.draft)
     if system:  # by way of an override, which pins the unit of every bare number
-        document = (
-            replace(case.draft, document=document).edited({"units": {"system": system}}).document
-        )
-    dropped = (is_changed or system) and document.pop("expect", None)
+        document = overridden(form, document, {"units": {"system": system}}, ())[0]
+    if not ((is_changed or system) and document.get("expect")):
+        return tomli_w.dumps(document)
+    kept = {key: item for key, item in document.items() if key != "expect"}
     remark = "# Changed from its original, whose [[expect]] blocks are left out.\n"
-    return remark * bool(dropped) + tomli_w.dumps(document)
+    return remark + tomli_w.dumps(kept)

@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from rotordyn.calculators import CALCULATORS
+from rotordyn.catalogue import CALCULATORS
 from rotordyn.cli.calculate import calculator_command
-from rotordyn.cli.catalogue import keys, new, schema
 from rotordyn.cli.check import check
+from rotordyn.cli.reference import keys, new, schema
 from rotordyn.cli.streams import BAD_INPUT, complain
 from rotordyn.version import __version__
 

@@ -104,8 +104,9 @@ def calculator_command(name: str, summary: str) -> click.Command:
 
 
 def _run(options: Options) -> int:
-    from rotordyn.casefile.loading import draft_of, read_document
+    from rotordyn.casefile.decoding import read_document
     from rotordyn.casefile.overrides import Typed
+    from rotordyn.catalogue import draft_of
     from rotordyn.output.files import replacing
 
     overrides: dict[str, Typed] = {}
@@ -124,7 +125,7 @@ def _run(options: Options) -> int:
 
             inputs = [
                 Path("/dev/stdin" if options.case == "-" else options.case),
-                *column_files(draft),
+                *column_files(draft.form, draft.document, draft.folder),
             ]
             files[option] = stack.enter_context(replacing(path, option, inputs))
         if options.sweep:

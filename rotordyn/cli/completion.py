@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import click
 
-from rotordyn.calculators import CALCULATORS, calculator
+from rotordyn.catalogue import CALCULATORS, calculator, form_for
 
 
 def _starting(words: Iterable[str], typed: str) -> list[str]:
@@ -12,27 +12,26 @@ def _starting(words: Iterable[str], typed: str) -> list[str]:
 
 
 def inputs(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
-    from rotordyn.calculators.inputs import form_of
     from rotordyn.casefile.reference import input_entries
 
-    entries = input_entries(form_of(calculator(str(context.command.name)).Case))
+    entries = input_entries(form_for(str(context.command.name)))
     return _starting((each.key.replace(".N.", ".1.") for each in entries), typed)
 
 
 def results(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
     from rotordyn.casefile.reference import result_entries
 
-    entries = result_entries(calculator(str(context.command.name)).OUTPUTS)
+    entries = result_entries(calculator(str(context.command.name)).outputs)
     return _starting(["verdict", *(each.key for each in entries if each.kind != "table")], typed)
 
 
 def tables(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
-    declared = calculator(str(context.command.name)).OUTPUTS.tables
-    return _starting(["checks", *(table.key for table in declared)], typed)
+    declared = calculator(str(context.command.name)).outputs.tables
+    return _starting(["checks", *declared], typed)
 
 
 def figures(context: click.Context, _: click.Parameter, typed: str) -> list[str]:
-    return _starting(calculator(str(context.command.name)).OUTPUTS.figures, typed)
+    return _starting(calculator(str(context.command.name)).outputs.figures_by_name, typed)
 
 
 def cases(_: click.Context, __: click.Parameter, typed: str) -> list[str]:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import BinaryIO
 
-from rotordyn.casefile.loading import Draft
 from rotordyn.casefile.typed import typed_inputs
+from rotordyn.catalogue import Draft
 from rotordyn.cli.options import Options
 from rotordyn.cli.streams import write
 from rotordyn.errors import CaseError, Fault
@@ -31,9 +31,9 @@ def document_result(
             image(chosen, result.units, result.title, options.plot.suffix.lower()[1:])
         )
     if options.report:
-        more = (named_table(result, name, tidy=True) for name in result.outputs.in_report)
+        more = (named_table(result, each.name, tidy=True) for each in result.outputs.in_report)
         tables = [*first_screen(result, brief=False), *(table for table in more if table.rows)]
-        summary = f"Found {statement}. " * bool(statement) + result.summary
+        summary = f"Found {statement}. {result.summary}" if statement else result.summary
         report = Report(
             result.verdict,
             summary,
@@ -84,7 +84,8 @@ def document_sweep(
 
 def _subject(options: Options, draft: Draft, units: Units) -> Subject:
     varied = dict((*options.sweep, *options.find) if options.sweep else ())
-    lines = [each for each in typed_inputs(draft, units) if each.key not in varied]
+    typed = typed_inputs(draft.form, draft.whole_document, units)
+    lines = [each for each in typed if each.key not in varied]
     headings = [("key", ""), ("value", "")]
     inputs = [
         TextTable("Varied", headings, list(varied.items())),

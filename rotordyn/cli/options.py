@@ -47,7 +47,7 @@ class Options(NamedTuple):
         """What decides the report's content, so that the same case gives the same bytes."""
         import shlex
 
-        given = {"--unset": self.unset, "--units": [self.units] * bool(self.units)}
+        given = {"--unset": self.unset, "--units": [self.units] if self.units else []}
         pairs = {
             "--set": self.changes,
             "--sweep": self.sweep,

@@ -2,7 +2,7 @@
 
 import sys
 
-from rotordyn.casefile.loading import Draft
+from rotordyn.catalogue import Draft
 from rotordyn.cli.options import Options
 from rotordyn.cli.streams import FAILED, complain
 from rotordyn.errors import CaseError, InputError

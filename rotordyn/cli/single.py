@@ -4,7 +4,7 @@ import sys
 from collections.abc import Mapping
 from typing import BinaryIO
 
-from rotordyn.casefile.loading import Draft
+from rotordyn.catalogue import Draft
 from rotordyn.cli.options import Options
 from rotordyn.cli.streams import FAILED, complain, new_screen, write
 from rotordyn.output import plain
@@ -38,9 +38,9 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) ->
         from rotordyn.casefile.writing import case_text
 
         is_changed = bool(case.changed or options.unset)
-        saved.write(
-            case_text(case, is_changed=is_changed, system=options.units).encode(errors="replace")
-        )
+        document = case.draft.whole_document
+        typed = case_text(draft.form, document, is_changed=is_changed, system=options.units)
+        saved.write(typed.encode(errors="replace"))
     if options.plot or options.report:
         from rotordyn.cli.documents import document_result
 

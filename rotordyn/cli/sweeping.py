@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextlib import closing
 from typing import BinaryIO
 
-from rotordyn.casefile.loading import Draft
+from rotordyn.catalogue import Draft
 from rotordyn.cli.options import Options
 from rotordyn.cli.progress import Progress
 from rotordyn.cli.seeking import goal_of
@@ -34,7 +34,8 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> 
         for rows in computed:
             progress.clear()
             write(layout.body(rows, is_first=not outcomes), output)
-            kept += rows * is_documented
+            if is_documented:
+                kept += rows
             outcomes.update(row.outcome for row in rows)
             for warning in (each for row in rows for each in row.warnings):
                 if len(warnings) < _MOST_WARNINGS:

@@ -22,9 +22,11 @@ class Tube:
         return 2 * self.second_moment
 
     def bending_stress(self, moment: float) -> float:
+        """σ = M c / I, at the outer fibre."""
         return abs(moment) * self.diameter / 2 / self.second_moment
 
     def torsion_stress(self, torque: float) -> float:
+        """τ = T c / J, at the outer fibre."""
         return abs(torque) * self.diameter / 2 / self.polar_moment
 
     def shear_stress(self, force: float) -> float:

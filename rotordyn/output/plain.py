@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from rotordyn.results.declarations import Table
 from rotordyn.results.result import Cell, Request, Result
 from rotordyn.units import FRACTION, Kind, rounded
 from rotordyn.version import __version__
@@ -102,9 +103,9 @@ def result_csv(result: Result, requests: Sequence[Request] = ()) -> str:
     keys = [*result.inputs, "verdict"]
     for check in result.checks:
         keys += [f"checks.{check.name}.{key}" for key in ("passed", "value", "limit", "margin")]
-    keys += [value.key for value in result.outputs.values]
+    keys += result.outputs.values
     rows += [(key, *_quantity(result, key)) for key in keys]
-    for name in [view for view in result.outputs.screen if isinstance(view, str)]:
+    for name in [view.name for view in result.outputs.screen if isinstance(view, Table)]:
         units, cells = table_as_shown(result, name)
         has_names = "name" in units and len({row[0] for row in cells}) == len(cells)
         for number, row in enumerate(cells, 1):
@@ -120,8 +121,8 @@ def result_json(result: Result, requests: Sequence[Request] = (), table: str | N
 
     names = [table] if table else []
     if not (requests or table):
-        requests = [(value.key, None) for value in result.outputs.values]
-        names = [each.key for each in result.outputs.tables]
+        requests = [(key, None) for key in result.outputs.values]
+        names = list(result.outputs.tables)
     if names:  # so not narrowed by --get
         requests = [*((key, None) for key in result.inputs), *requests]
     tables = {}

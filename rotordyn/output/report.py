@@ -4,12 +4,13 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from rotordyn.output.plain import printable
 from rotordyn.output.plots import image
 from rotordyn.output.tables import TextTable
-from rotordyn.results.declarations import Outputs
 from rotordyn.results.figures import Figure
+from rotordyn.results.outputs import Outputs
 from rotordyn.units import Units
 from rotordyn.version import __version__
 
@@ -48,7 +49,7 @@ class Subject:
     source: str
     command: str
     inputs: Sequence[TextTable]
-    outputs: Outputs
+    outputs: Outputs[Any]
     units: Units
 
 
@@ -89,11 +90,10 @@ def _table(table: TextTable) -> str:
         + "</tr>"
         for row in table.rows[: _MOST_ROWS if table.name else None]
     )
-    more = f"<p>The first {_MOST_ROWS} of {len(table.rows)} rows.</p>" * bool(
-        table.name and table.rows[_MOST_ROWS:]
-    )
+    is_cut = table.name and len(table.rows) > _MOST_ROWS
+    more = f"<p>The first {_MOST_ROWS} of {len(table.rows)} rows.</p>" if is_cut else ""
     return (
-        f'<div class="table{" short" * (len(table.rows) < 25)}"><table>'
+        f'<div class="{"table short" if len(table.rows) < 25 else "table"}"><table>'
         f"<caption>{_text(table.title)}</caption>\n"
         f"<thead><tr>{head}</tr></thead>\n<tbody>{body}</tbody></table>{more}</div>"
     )
@@ -119,14 +119,14 @@ def report_html(report: Report) -> str:
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f"<title>{title}</title><style>{_CSS}</style></head><body>\n<h1>{title}</h1>",
-        f'<p class="about">{_text(subject.source)}</p>' * bool(subject.source),
+        f'<p class="about">{_text(subject.source)}</p>' if subject.source else "",
         f'<p class="about">rotordyn {__version__}: <code>{_text(subject.command)}</code></p>',
         '<p class="verdict '
         f'{report.verdict}"><strong>{report.verdict.upper()}</strong> {_text(report.summary)}</p>',
-        _list(report.notes) * bool(report.notes),
+        _list(report.notes) if report.notes else "",
         "<h2>Results</h2>",
         *map(_table, report.results),
-        "<h2>Figures</h2>" * bool(report.figures),
+        "<h2>Figures</h2>" if report.figures else "",
         *(_figure(number, each, subject.units) for number, each in enumerate(report.figures, 1)),
         "<h2>Inputs</h2>",
         *(_table(table) for table in subject.inputs if table.rows),

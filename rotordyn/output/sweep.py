@@ -35,9 +35,7 @@ class BareRows:
         return ""
 
     def body(self, rows: Sequence[Row], *, is_first: bool) -> str:
-        lines = (
-            bare([*row.inputs, *row.results, *[row.reason] * bool(row.reason)]) for row in rows
-        )
+        lines = (bare([*row.inputs, *row.results, *filter(None, [row.reason])]) for row in rows)
         return "".join(line + "\n" for line in lines)
 
     def foot(self, verdict: str, notes: Sequence[str]) -> str:
@@ -83,7 +81,7 @@ class JsonRows(BareRows):
         import json
 
         lines = [json.dumps([*row.inputs, *row.results, row.reason or None]) for row in rows]
-        return ",\n" * (not is_first) + ",\n".join(lines)
+        return ("" if is_first else ",\n") + ",\n".join(lines)
 
     def foot(self, verdict: str, notes: Sequence[str]) -> str:
         import json

@@ -70,12 +70,12 @@ def sweep_figure(columns: Sequence[Column], counts: Sequence[int], rows: Sequenc
 def _scaled(column: Column, cells: Sequence[Any]) -> tuple[Axis, list[Any]]:
     """In SI, with text as its place in a list of names. A whole column gives its first row."""
     firsts = [next(iter(cell), None) if isinstance(cell, list) else cell for cell in cells]
-    label = column.key + ", row 1" * any(isinstance(cell, list) for cell in cells)
+    label = f"{column.key}, row 1" if any(isinstance(cell, list) for cell in cells) else column.key
     if column.kind is TEXT:
         names = list(dict.fromkeys(bare(each) for each in firsts if each is not None))
         places = [None if each is None else names.index(bare(each)) for each in firsts]
         return Axis(label, limits=(-0.5, len(names) - 0.5), names=names), places
     size = factor(column.unit, column.kind)
     return Axis(label, column.kind, unit=column.unit or None), [
-        each and each * size for each in firsts
+        None if each is None else each * size for each in firsts
     ]

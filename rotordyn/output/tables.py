@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from rotordyn.output.plain import figure
-from rotordyn.results.declarations import Panel
+from rotordyn.results.outputs import Panel
 from rotordyn.results.result import Result
 from rotordyn.units import NUMBER, TEXT
 
@@ -21,19 +21,18 @@ class TextTable(NamedTuple):
 
 def first_screen(result: Result, *, brief: bool = True) -> Iterator[TextTable]:
     """The checks, and those of the declared views that have something to show."""
-    for view in ("checks", *result.outputs.screen):
-        table = (
-            _panel(result, view)
-            if isinstance(view, Panel)
-            else named_table(result, view, tidy=True, brief=brief)
-        )
-        if table.rows:
-            yield table
+    tables = [named_table(result, "checks", tidy=True)]
+    for view in result.outputs.screen:
+        if isinstance(view, Panel):
+            tables.append(_panel(result, view))
+        else:
+            tables.append(named_table(result, view.name, tidy=True, brief=brief))
+    return (table for table in tables if table.rows)
 
 
 def named_table(result: Result, name: str, *, tidy: bool = False, brief: bool = False) -> TextTable:
     """`tidy` leaves out the empty columns, and `brief` those of lesser use."""
-    declared = next((each for each in result.outputs.tables if each.key == name), None)
+    declared = result.outputs.tables.get(name)
     hidden = [each.key for each in declared.columns if not each.on_screen] if declared else []
     headings: list[tuple[str, str]] = []
     columns, numeric = [], []
@@ -53,17 +52,18 @@ def named_table(result: Result, name: str, *, tidy: bool = False, brief: bool = 
             isinstance(cell, float) and cell.is_integer() for cell in cells
         ):
             cells = list(map(int, cells))
-        numeric += [len(headings)] * (column.kind is not TEXT)
+        if column.kind is not TEXT:
+            numeric.append(len(headings))
         headings.append((key, unit))
         columns.append(list(map(figure, cells, kinds)))
-    title = f"{declared.meaning} ({name})" if declared else "Checks"
+    title = f"{declared.label} ({name})" if declared else "Checks"
     return TextTable(title, headings, list(zip(*columns, strict=True)), numeric, name)
 
 
 def _panel(result: Result, panel: Panel) -> TextTable:
     rows, unit = [], result.units.unit
-    for label, keys in panel.rows.items():
-        readings = [None if key is None else result.read(key) for key in keys]
+    for label, values in panel.rows.items():
+        readings = [result.read(result.outputs.key_of(each)) if each else None for each in values]
         if present := [each for each in readings if each and each.data is not None]:
             cells = [
                 figure(each.to(unit(each.kind)), each.kind) if each else "" for each in readings

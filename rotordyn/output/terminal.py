@@ -20,7 +20,7 @@ def show_result(screen: Screen, result: Result) -> None:
             screen.paragraph(f"and {more} more rows: use --table {table.name}", "dim")
     screen.gap()
     for note in result.notes:
-        screen.paragraph(note, "yellow" * (note in warnings), lead=("-", "dim"))
+        screen.paragraph(note, "yellow" if note in warnings else "", lead=("-", "dim"))
 
 
 def show_table(screen: Screen, result: Result, name: str) -> None:

@@ -1,48 +1,105 @@
-"""A criterion, and how a design meets it."""
+"""What a design must meet, how it fares, and the verdict that follows."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
 
 from rotordyn.errors import listed
-from rotordyn.units import STRESS, Kind
+from rotordyn.units import Kind
+
+Analysis = TypeVar("Analysis")
 
 
 @dataclass(frozen=True)
-class Check:
-    """One criterion. `passed` is None where it could not be judged for want of `missing`."""
+class Outcome:
+    """`passed` is None where the check could not be made, for want of `missing`."""
 
-    name: str
-    kind: Kind
     passed: bool | None
     value: float | None = None
     limit: float | None = None
     missing: str = ""
 
-    @classmethod
-    def at_most(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
-        return cls(name, kind, bool(value <= limit), value, limit)
+    @staticmethod
+    def at_most(value: float, limit: float) -> "Outcome":
+        return Outcome(bool(value <= limit), value, limit)
 
-    @classmethod
-    def at_least(cls, name: str, kind: Kind, value: float, limit: float) -> "Check":
-        return cls(name, kind, bool(value >= limit), value, limit)
+    @staticmethod
+    def at_least(value: float, limit: float) -> "Outcome":
+        return Outcome(bool(value >= limit), value, limit)
 
-    @classmethod
-    def of_stress(cls, name: str, stress: float, limit: float | None, material: str) -> "Check":
-        """In a part of one metal."""
-        if limit is None:
-            return cls(name, STRESS, None, stress, missing=f"materials.{material}.yield_strength")
-        return cls.at_most(name, STRESS, stress, limit)
+    @staticmethod
+    def lacking(missing: str, value: float | None = None) -> "Outcome":
+        return Outcome(None, value, None, missing)
 
-    @classmethod
-    def of_worst_stress(cls, stress: float, limit: float, missing: Sequence[str]) -> "Check":
+    @staticmethod
+    def of_worst(value: float, limit: float, missing: Sequence[str]) -> "Outcome":
         """Among several parts. One that fails decides it, even where others cannot be judged."""
-        if missing and stress <= limit:
-            return cls("stress", STRESS, None, missing=listed(dict.fromkeys(missing)))
-        return cls.at_most("stress", STRESS, stress, limit)
+        if missing and value <= limit:
+            return Outcome.lacking(listed(dict.fromkeys(missing)))
+        return Outcome.at_most(value, limit)
 
     @property
     def margin(self) -> float | None:
+        """The distance from the limit, over the limit; positive when it passes."""
         if self.value is None or not self.limit:
             return None
         distance = abs(float(self.value - self.limit) / float(self.limit))
         return distance if self.passed else -distance
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Outcome):
+    """An outcome, with the criterion that it belongs to."""
+
+    name: str
+    label: str
+    kind: Kind
+
+
+Judge = Callable[[Analysis], Outcome | None]  # None: this machine has nothing of the kind
+
+
+@dataclass(frozen=True)
+class Criterion(Generic[Analysis]):
+    kind: Kind
+    label: str
+    requirement: str
+    judge: Judge[Analysis]
+
+
+@dataclass(frozen=True)
+class Checklist(Generic[Analysis]):
+    """A calculator's checks, in the order in which they are declared."""
+
+    criteria: dict[str, Criterion[Analysis]] = field(default_factory=dict)
+
+    def check(
+        self, kind: Kind, label: str, requirement: str
+    ) -> Callable[[Judge[Analysis]], Judge[Analysis]]:
+        """Declares a function as the check of its name."""
+
+        def declared(judge: Judge[Analysis]) -> Judge[Analysis]:
+            self.criteria[judge.__name__] = Criterion(kind, label, requirement, judge)
+            return judge
+
+        return declared
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Every check of one machine."""
+
+    counted: tuple[Check, ...]
+    waived: tuple[Check, ...]
+
+    @property
+    def failed(self) -> list[str]:
+        return [check.name for check in self.counted if check.passed is False]
+
+    @property
+    def unjudged(self) -> list[str]:
+        return [check.name for check in self.counted if check.passed is None]
+
+    @property
+    def verdict(self) -> str:
+        return "fail" if self.failed else "incomplete" if self.unjudged else "pass"

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rotordyn.calculators.case import Expectation
-from rotordyn.casefile.loading import CaseFile, draft_of, read_document
+from rotordyn.casefile.decoding import read_document
 from rotordyn.casefile.quantities import shown, split, to_si
 from rotordyn.casefile.spelling import folded
+from rotordyn.catalogue import CaseFile, draft_of
 from rotordyn.errors import CaseError, Fault, InputError
+from rotordyn.parts.case import Expectation
 from rotordyn.results.result import Cell, Reading, Result
 from rotordyn.units import FRACTION, TEXT, Kind, Units, factor, rounded
 
@@ -33,8 +34,8 @@ class Comparison:
 
     @property
     def complaint(self) -> str:
-        allowed = f" (within {self.allowed})" * (self.allowed not in ("", "exactly"))
-        source = f" Source: {self.source}" * bool(self.source)
+        allowed = "" if self.allowed in ("", "exactly") else f" (within {self.allowed})"
+        source = f" Source: {self.source}" if self.source else ""
         return f"{self.key} is {self.computed}, not {self.expected}{allowed}.{source}"
 
 

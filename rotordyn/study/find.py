@@ -6,15 +6,19 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
-from rotordyn.casefile.loading import CaseFile, Draft
 from rotordyn.casefile.quantities import to_si
+from rotordyn.catalogue import CaseFile, Draft
 from rotordyn.errors import CaseError, InputError, listed
-from rotordyn.mechanics.roots import root_between
+from rotordyn.numerics.roots import sign_change
 from rotordyn.results.result import Reading, Result
 from rotordyn.study.ranges import Variable, numbers
 from rotordyn.units import TEXT, factor, rounded
 
 _STEPS = 48
+_ON_TARGET = 1e-12  # a sample this near the target, relatively, is a solution; and so is its input
+_EDGE_TOLERANCE = 1e-11  # on the input at which a verdict turns, relatively
+_MISS, _NOISE = 1e-5, 1e-9  # the most and the least by which a solution may miss, relatively
+_JUMP = 1e-3  # a miss above this share of the change across its step is a jump
 Sample = tuple[float, float | None]  # an input, and how far it is from the goal where that exists
 
 
@@ -193,17 +197,17 @@ class _Search:
         sizes = [abs(miss) for _, miss in samples if miss is not None]
         scale = abs(self.target or 0.0) or sorted(sizes)[len(sizes) // 2]
         roots = [
-            value for value, miss in samples if miss is not None and abs(miss) <= 1e-12 * scale
+            value for value, miss in samples if miss is not None and abs(miss) <= _ON_TARGET * scale
         ]
         jumps: list[float] = []
         for (low, before), (high, after) in pairwise(samples):
             if before and after and before * after < 0 and not {low, high} & {*roots}:
-                value = root_between(self._bracketed(before), low, high, 1e-12)
+                value = sign_change(self._bracketed(before), low, high, _ON_TARGET)
                 value = (
                     float(round(value)) if self.goal.variable.is_whole else float(f"{value:.12g}")
                 )
                 miss = self._miss(value)
-                allowed = min(1e-5 * scale, 1e-3 * abs(after - before)) + 1e-9 * scale
+                allowed = min(_MISS * scale, _JUMP * abs(after - before)) + _NOISE * scale
                 (roots if miss is not None and abs(miss) <= allowed else jumps).append(value)
         if roots:
             return sorted(roots, key=lambda root: abs(root - self.goal.start))
@@ -236,7 +240,7 @@ class _Search:
     def _edge_of_match(self, failing: float, matching: float) -> float:
         """Rounded to ten digits on the side that matches."""
         function = self._bracketed(-1.0)
-        edge = root_between(function, failing, matching, 1e-11)
+        edge = sign_change(function, failing, matching, _EDGE_TOLERANCE)
         if self.goal.variable.is_whole:
             candidates = [float(math.floor(edge)), float(math.ceil(edge))]
         else:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from rotordyn.calculators.inputs import Form, ListOf, Number
-from rotordyn.casefile.loading import Draft
+from rotordyn.casefile.inputs import Form, ListOf, Number
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
+from rotordyn.catalogue import Draft
 from rotordyn.errors import InputError
 from rotordyn.results.result import Cell
 from rotordyn.units import TEXT, Kind, factor

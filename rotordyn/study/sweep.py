@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from rotordyn.casefile.loading import CaseFile, Draft
+from rotordyn.catalogue import CaseFile, Draft
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.output.sweep import Column, Row
 from rotordyn.results.result import Cell, Reading, Request, Result
@@ -52,9 +52,9 @@ class Sweep:
             raise CaseError(
                 self.draft.origin, [Fault("--sweep", problem, f"keep to {MOST_POINTS:,}")]
             )
-        requests = self.requests or [
-            (key, None) for key in (*self.draft.outputs.headlines, "verdict")
-        ]
+        outputs = self.draft.outputs
+        usual = [*map(outputs.key_of, outputs.in_sweep), "verdict"]
+        requests = self.requests or [(key, None) for key in usual]
         example, columns = None, []
         if self._valid:
             case, values = self._valid

@@ -18,7 +18,8 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the program does
 import numpy as np  # noqa: E402
 import tomli_w  # noqa: E402
 
-from rotordyn.casefile.loading import draft_of, read_document  # noqa: E402
+from rotordyn.casefile.decoding import read_document  # noqa: E402
+from rotordyn.catalogue import draft_of  # noqa: E402
 from tests.benchmarks import cases  # noqa: E402
 
 ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))

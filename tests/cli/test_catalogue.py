@@ -9,7 +9,7 @@ import pytest
 from click.shell_completion import ShellComplete
 
 import rotordyn
-from rotordyn.calculators import CALCULATORS
+from rotordyn.catalogue import CALCULATORS
 from rotordyn.cli import main
 from tests.support import CASES, DRUM, PROTOTYPE, edited, run
 

@@ -1,18 +1,16 @@
 """The inputs of `rotordyn darrieus-modes`."""
 
-from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
 
-from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.inputs import (
     Bounds,
     Faults,
     choice,
     columns,
     count,
-    declaration,
     flag,
     group,
     quantities,
@@ -20,19 +18,21 @@ from rotordyn.calculators.inputs import (
     rising,
     rule,
 )
-from rotordyn.calculators.operation import SpeedRange
 from rotordyn.errors import Fault
-from rotordyn.mechanics.darrieus.blade import Sections
+from rotordyn.mechanics.darrieus.blade import SHARP_CORNER, Sections
 from rotordyn.mechanics.darrieus.troposkien import LEAST_HEIGHT
+from rotordyn.parts.case import BaseCase
+from rotordyn.parts.operation import SpeedRange
 from rotordyn.units import FORCE, FRACTION, LENGTH, MASS_PER_LENGTH, NUMBER, RIGIDITY, Units
 
 _OFFSET = Bounds(at_least=-2, at_most=2)
 _GYRATION = Bounds(at_least=0, at_most=2)
 _UNLESS_GIVEN = {"mass_offset_ratio": 0.0, "neutral_offset_ratio": 0.0, "shear_stiffness": 1e30}
 _MOST_ROWS = 500
+_LEAST_SLACK = 1e-10  # by which a blade is longer than its height, relatively
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Blade:
     length: float | None = quantity(LENGTH, "Along the curve; give any two of the three", None)
     half_height: float | None = quantity(LENGTH, "Half the distance between the ends", None)
@@ -48,7 +48,7 @@ class Blade:
             yield Fault(
                 "", f"has {given} of length, half_height and radius, but two fix the shape", fix
             )
-        elif length and half and length <= 2 * half * (1 + 1e-10):
+        elif length and half and length <= 2 * half * (1 + _LEAST_SLACK):
             problem = f"is no longer than the blade's height, {units.text(2 * half, LENGTH)}"
             yield Fault("length", problem, "make it longer; half_height is half that height")
         elif length and radius and radius > 0.49 * length:
@@ -60,7 +60,7 @@ class Blade:
             yield Fault("half_height", "is under a fortieth of the length", "check its unit")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Profile:
     position: tuple[float, ...] = quantities(
         FRACTION,
@@ -90,7 +90,7 @@ class Profile:
             yield Fault("position", f"has {len(position)} rows", f"give at most {_MOST_ROWS}")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Section:
     mass_per_length: float | None = quantity(MASS_PER_LENGTH, "m", None)
     semichord: float | None = quantity(LENGTH, "b, half the chord", None)
@@ -139,7 +139,7 @@ class Section:
 
     @rule
     def is_not_too_jagged(self, units: Units) -> Faults:
-        if self.profile and self._is_whole and len(self.model.corners(0.005)) > 80:
+        if self.profile and self._is_whole and len(self.model.corners(SHARP_CORNER)) > 80:
             yield Fault("profile", "has more than 80 steps and sharp corners", "smooth it")
 
     @property
@@ -158,7 +158,7 @@ class Section:
                 )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Operation(SpeedRange):
     orders: tuple[float, ...] = quantities(
         NUMBER,
@@ -168,7 +168,7 @@ class Operation(SpeedRange):
     )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     method: str = choice(("galerkin", "transfer"), "For the table of modes", "galerkin")
     stations: int | None = count("Of the transfer method; else 81", None, least=7, most=1001)
@@ -177,7 +177,7 @@ class Settings:
     speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
     blade: Blade = group(Blade, "Size and ends")
     section: Section = group(Section, "All are required but the offsets and GA")
@@ -185,7 +185,3 @@ class Case(BaseCase):
     analysis: Settings = group(Settings, "Method, and what to compute", Settings())
 
     unused_criteria: ClassVar = ("safety_factor",)
-    checks: ClassVar[Mapping[str, str]] = {
-        "separation": "Every speed at which a mode meets an order clears the range by the margin",
-        "stability": "The blade is statically stable up to `speed` and `max_speed`",
-    }

@@ -4,8 +4,10 @@ import math
 
 import numpy as np
 
-from rotordyn.calculators.darrieus_modes.analysis import Analysis, labels
-from rotordyn.mechanics.arrays import first_largest
+from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.calculators.darrieus_modes.naming import labels
+from rotordyn.mechanics.darrieus.character import NODE
+from rotordyn.numerics.arrays import first_largest
 from rotordyn.results import figures
 from rotordyn.results.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.units import FRACTION, FREQUENCY, LENGTH
@@ -30,14 +32,16 @@ def blade(analysis: Analysis) -> Figure:
 def campbell(analysis: Analysis) -> Figure | None:
     if not analysis.chart_speed:
         return None
-    (speeds, branches), operation = analysis.branches, analysis.case.operation
+    rows, operation = analysis.campbell, analysis.case.operation
+    speeds = [row.speed for row in rows]
+    branches = list(zip(*(row.frequencies for row in rows), strict=True))
     at_rest = labels(analysis.galerkin_modes(0.0, len(branches), coriolis=False))
     names = [f"{number}: {name}" for number, name in enumerate(at_rest, 1)]
     lines = [
         Line(speeds, each, name, style)
         for style, (each, name) in enumerate(zip(branches, names, strict=False))
     ]
-    crossings = [(speed, order * speed) for speed, order in analysis.resonances]
+    crossings = [(each.speed, each.order * each.speed) for each in analysis.resonances]
     top = 1.1 * max(each or 0.0 for branch in branches for each in branch)
     orders = {f"{order:g}P": order for order in operation.orders}
     return figures.campbell(lines, orders, operation.speeds, crossings, (analysis.chart_speed, top))
@@ -53,7 +57,7 @@ def mode_shapes(analysis: Analysis) -> Figure:
             # Each is drawn at the instant of its own peak, and labelled with that phase.
             peak = component[first_largest(np.abs(component))]
             phase = (
-                (np.angle(peak) + math.pi / 4) % math.pi - math.pi / 4 if abs(peak) > 1e-5 else 0.0
+                (np.angle(peak) + math.pi / 4) % math.pi - math.pi / 4 if abs(peak) > NODE else 0.0
             )
             lead = f", {math.degrees(phase):.0f}°" if abs(phase) > 0.01 else ""
             lines.append(Line(_PLACES, (component * np.exp(-1j * phase)).real, label + lead, style))

@@ -1,44 +1,37 @@
 """The answer in words, with its notes and warnings."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from rotordyn.calculators.darrieus_modes.case import Case
-from rotordyn.calculators.operation import outside
+from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.calculators.darrieus_modes.rows import CrossingRow
 from rotordyn.errors import listed
-from rotordyn.mechanics.darrieus.blade import Blade
-from rotordyn.mechanics.darrieus.character import Character
-from rotordyn.results.checks import Check
+from rotordyn.parts.operation import outside
+from rotordyn.results.checks import Assessment
 from rotordyn.units import FRACTION, FREQUENCY, SPEED
 
-Crossing = dict[str, Any]
+_AGREEMENT = 0.005  # between the two methods' frequencies, relatively
 
 
-def summary(
-    case: Case,
-    stability: Check,
-    crossings: list[Crossing],
-    nearest: tuple[float, Crossing] | None,
-    modes: Character,
-) -> str:
-    text = case.units.text
+def summary(analysis: Analysis, assessment: Assessment) -> str:
+    text, divergence = analysis.case.units.text, analysis.model.divergence_speed
 
-    def meeting(row: Crossing) -> str:
-        return f"mode {row['mode']} meets {row['order']:g}P at {text(row['speed'], SPEED)}"
+    def meeting(row: CrossingRow) -> str:
+        return f"mode {row.mode} meets {row.order:g}P at {text(row.speed, SPEED)}"
 
-    if not stability.passed and stability.value:
-        return f"The blade is statically unstable above {text(stability.value, SPEED)}."
-    if crossings:
+    if divergence is not None and divergence <= analysis.case.operation.top:
+        return f"The blade is statically unstable above {text(divergence, SPEED)}."
+    if crossings := analysis.crossings:
         return f"Resonance in the operating range: {listed(map(meeting, crossings), most=3)}."
-    if nearest:
+    if analysis.nearest and analysis.separation is not None:
         return (
-            f"The nearest resonance is {text(nearest[0], FRACTION)} from "
-            f"the range: {meeting(nearest[1])}."
+            f"The nearest resonance is {text(analysis.separation, FRACTION)} from "
+            f"the range: {meeting(analysis.crossing(analysis.nearest))}."
         )
-    return f"The first mode is at {text(modes.frequencies[0], FREQUENCY)}."
+    return f"The first mode is at {text(analysis.listed.frequencies[0], FREQUENCY)}."
 
 
-def notes(case: Case, modes: Character, divergence: float | None) -> Iterator[str]:
+def notes(analysis: Analysis) -> Iterator[str]:
+    case, modes, divergence = analysis.case, analysis.listed, analysis.model.divergence_speed
     if case.operation.speeds[1]:
         yield f"Resonances are checked {case.operation.described(case.units)}."
     yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
@@ -46,7 +39,7 @@ def notes(case: Case, modes: Character, divergence: float | None) -> Iterator[st
         yield "At this speed only Coriolis forces hold the blade stable, which any damping undoes."
     if not modes.frequencies.all():
         yield "A mode that is unstable at this speed is listed first, without a frequency."
-    if modes.elements.swings:
+    if modes.elements.rigid_modes:
         yield (
             "On ball joints the blade can swing freely about the axis. That zero mode is left out."
         )
@@ -62,19 +55,29 @@ def notes(case: Case, modes: Character, divergence: float | None) -> Iterator[st
     )
 
 
-def disagreement(case: Case, transfer: Character, galerkin: Character) -> Iterator[str]:
-    pairs = zip(transfer.frequencies, galerkin.frequencies, strict=False)
-    for mode, (found, converged) in enumerate(pairs, 1):
-        if abs(found - converged) > 0.005 * converged:
-            yield (
-                f"Mode {mode} is {case.units.text(found, FREQUENCY)} by the transfer method, but "
-                f"converges to {case.units.text(converged, FREQUENCY)}. Raise analysis.stations."
-            )
-            return
+def _disagreement(analysis: Analysis) -> Iterator[str]:
+    """The first mode on which the transfer method strays from the converged one."""
+    case, text = analysis.case, analysis.case.units.text
+    speed, settings = case.operation.point, case.analysis
+    solutions = [(analysis.listed, settings.coriolis)]
+    if settings.coriolis and speed:
+        solutions.append((analysis.without_coriolis, False))
+    for transfer, coriolis in solutions:
+        galerkin = analysis.galerkin_modes(speed, settings.modes, coriolis=coriolis)
+        pairs = zip(transfer.frequencies, galerkin.frequencies, strict=False)
+        for mode, (found, converged) in enumerate(pairs, 1):
+            if abs(found - converged) > _AGREEMENT * converged:
+                yield (
+                    f"Mode {mode} is {text(found, FREQUENCY)} by the transfer method, but "
+                    f"converges to {text(converged, FREQUENCY)}. Raise analysis.stations."
+                )
+                return
 
 
-def warnings(case: Case, blade: Blade) -> Iterator[str]:
-    sections = blade.sections
+def warnings(analysis: Analysis) -> Iterator[str]:
+    case, blade, sections = analysis.case, analysis.blade, analysis.blade.sections
+    if case.analysis.method == "transfer":
+        yield from _disagreement(analysis)
     if (sections.flatwise_stiffness > sections.chordwise_stiffness).all():
         yield "section.flatwise_stiffness exceeds chordwise_stiffness. Are they swapped?"
     if sections.semichord.max() > blade.shape.length / 10:

@@ -1,25 +1,28 @@
-"""One train at its operating point: the numbers behind each declared output."""
+"""One train at its operating point, and over its ranges."""
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from types import SimpleNamespace
 
 import numpy as np
 
-from rotordyn.calculators.drivetrain import remarks, vibration
+from rotordyn.calculators.drivetrain import response as forced
+from rotordyn.calculators.drivetrain import rows
 from rotordyn.calculators.drivetrain.case import Case
+from rotordyn.calculators.drivetrain.estimate import HandEstimate
 from rotordyn.calculators.drivetrain.parts import Excitation
+from rotordyn.calculators.drivetrain.resonances import Resonances
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.arrays import Array, difference, first_largest
-from rotordyn.mechanics.torsion.modes import Modes, damping_ratios
+from rotordyn.mechanics.torsion.damped import damping_ratios
+from rotordyn.mechanics.torsion.modes import Modes
 from rotordyn.mechanics.torsion.response import Motion, free_motion
-from rotordyn.results.checks import Check
-from rotordyn.results.columns import Columns, by_column, by_mode
-from rotordyn.units import FRACTION
+from rotordyn.numerics.arrays import Array, first_largest
+from rotordyn.results.declarations import group, table, value
+from rotordyn.units import FRACTION, FREQUENCY
+
+_DIGITS = 13  # of a share or a shape; the rest is rounding error
 
 
-def _holders(shares: dict[str, Array]) -> list[str]:
+def holders(shares: dict[str, Array]) -> list[str]:
     """The part with most of each mode's energy; among equals, the first in the alphabet."""
     names = sorted(shares)
     return [names[first_largest(column)] for column in np.array([shares[n] for n in names]).T]
@@ -29,190 +32,187 @@ def _holders(shares: dict[str, Array]) -> list[str]:
 class Analysis:
     case: Case
 
+    @value(FREQUENCY, "First natural frequency", "Of the lowest elastic mode")
+    def first_frequency(self) -> float | None:
+        return next(iter(self.listed.frequencies), None)
+
+    @value(FRACTION, "Least separation", "Over the operating range; 0 with a crossing")
+    def separation(self) -> float | None:
+        nearest = self.resonances.nearest
+        return nearest.separation if nearest and self.case.operation.speeds[1] else None
+
+    @group(HandEstimate)
+    def estimate(self) -> HandEstimate:
+        return HandEstimate(self.train, self.case.operation.load)
+
+    @table(rows.ModeRow, "Modes at the operating point")
+    def modes(self) -> list[rows.ModeRow]:
+        speed, strain, kinetic = self.case.operation.point, self.strain, self.kinetic
+        ratios = damping_ratios(self.listed, self.case.analysis.modal_damping)
+        springs, inertias = holders(strain), holders(kinetic)
+        return [
+            rows.ModeRow(
+                mode=index + 1,
+                frequency=frequency,
+                order=frequency / speed if speed else None,
+                damping_ratio=ratios[index],
+                spring=springs[index],
+                spring_share=strain[springs[index]][index],
+                inertia=inertias[index],
+                inertia_share=kinetic[inertias[index]][index],
+            )
+            for index, frequency in enumerate(self.listed.frequencies)
+        ]
+
+    @table(rows.ConnectionRow, "On the grid and on a load bank")
+    def connections(self) -> list[rows.ConnectionRow]:
+        if self.other is None:
+            return []
+        grid, bank = self.train, self.other.train
+        if not grid.on_grid:
+            grid, bank = bank, grid
+        powers, found = self._listed_powers, []
+        for power in powers if len(powers) < 9 else np.linspace(powers[0], powers[-1], 5).tolist():
+            lowest = iter(grid.frequencies_at(power, 2))
+            on_grid = HandEstimate(grid, power)
+            found.append(
+                rows.ConnectionRow(
+                    power=power,
+                    grid_1=next(lowest, None),
+                    grid_2=next(lowest, None),
+                    load_bank=next(iter(bank.frequencies_at(power, 1)), None),
+                    estimate_grid_1=on_grid.mode_1,
+                    estimate_grid_2=on_grid.mode_2,
+                    estimate_load_bank=HandEstimate(bank, power).mode_2,
+                )
+            )
+        return found
+
+    @table(rows.CrossingRow, "Resonances in the operating range")
+    def crossings(self) -> list[rows.CrossingRow]:
+        return self.resonances.crossings
+
+    @table(rows.OtherCrossingRow, "Resonances with the other connection")
+    def other_crossings(self) -> list[rows.OtherCrossingRow]:
+        if self.other is None:
+            return []
+        connection = "grid" if self.other.train.on_grid else "load-bank"
+        return [
+            rows.OtherCrossingRow(
+                row.mode, row.order, row.power, row.speed, row.frequency, connection
+            )
+            for row in self.other.crossings
+        ]
+
+    @table(rows.SpringRow, "Springs, with the generator's field last")
+    def springs(self) -> list[rows.SpringRow]:
+        train = self.train
+        return [
+            rows.SpringRow(
+                name=spring.name,
+                stiffness=referred.stiffness / speed**2,
+                speed_ratio=speed,
+                referred_stiffness=referred.stiffness,
+                damping=spring.damping,
+                polar_inertia=referred.inertia / speed**2,
+            )
+            for spring, referred, speed in zip(
+                train.springs, train.network.springs, train.spring_speeds, strict=True
+            )
+        ]
+
+    @table(rows.InertiaRow, "Inertias")
+    def inertias(self) -> list[rows.InertiaRow]:
+        return [
+            rows.InertiaRow(each.name, each.station, each.total, speed, each.total * speed**2)
+            for each in self.case.inertia
+            for speed in [self.train.speeds[each.station]]
+        ]
+
+    @table(rows.PowerRow, "Frequencies against power")
+    def frequencies(self) -> list[rows.PowerRow]:
+        count = len(self.listed.frequencies)
+        return [
+            rows.PowerRow(power, self.train.frequencies_at(power, count).tolist())
+            for power in self.chart_powers
+        ]
+
+    @table(rows.ModeShapeRow, "Mode shapes")
+    def mode_shapes(self) -> list[rows.ModeShapeRow]:
+        angles = self.shapes.angles[self.shapes.mesh.freedom].round(_DIGITS)
+        return [
+            rows.ModeShapeRow(station, speed, angles[index].tolist())
+            for index, (station, speed) in enumerate(self.train.speeds.items())
+        ]
+
+    @table(rows.EnergyRow, "Shares of strain energy")
+    def strain_energy(self) -> list[rows.EnergyRow]:
+        return _energy_rows(self.strain)
+
+    @table(rows.EnergyRow, "Shares of kinetic energy")
+    def kinetic_energy(self) -> list[rows.EnergyRow]:
+        return _energy_rows(self.kinetic)
+
+    @table(rows.GearReactionRow, "Gear torques per radian of each mode shape")
+    def gear_reactions(self) -> list[rows.GearReactionRow]:
+        loads = forced.gear_loads(self.train, free_motion(self.shapes))
+        return [
+            rows.GearReactionRow(name, index + 1, torque, reaction)
+            for index, name, torque, reaction in loads
+        ]
+
+    @table(rows.ResponseRow, "Steady response, zero to peak")
+    def response(self) -> list[rows.ResponseRow]:
+        return [row for each in self._motions for row in forced.spring_rows(self.train, *each)]
+
+    @table(rows.GearResponseRow, "Gear torques in that response")
+    def gear_response(self) -> list[rows.GearResponseRow]:
+        return [
+            rows.GearResponseRow(name, excitation.name, torque, reaction)
+            for excitation, motion in self._motions
+            for _, name, torque, reaction in forced.gear_loads(self.train, motion)
+        ]
+
+    @table(rows.FrequencyResponseRow, "Each excitation's torque, applied over a range of frequency")
+    def frequency_response(self) -> list[rows.FrequencyResponseRow]:
+        return forced.over_frequency(self.train)
+
     @cached_property
     def train(self) -> Train:
         on_grid = self.case.generator is not None and self.case.generator.connection == "grid"
         return Train(self.case, self.case.topology.speeds(self.case.operation.at), on_grid)
 
     @cached_property
-    def other(self) -> Train | None:
+    def resonances(self) -> Resonances:
+        return Resonances(self.train)
+
+    @cached_property
+    def other(self) -> Resonances | None:
         """With the generator connected the other way."""
-        return replace(self.train, on_grid=not self.train.on_grid) if self.case.generator else None
+        if self.case.generator is None:
+            return None
+        return Resonances(replace(self.train, on_grid=not self.train.on_grid))
 
     @cached_property
     def listed(self) -> Modes:
         return self.train.modes.first(self.case.analysis.modes)
 
-    @property
-    def first_frequency(self) -> float | None:
-        return next(iter(self.listed.frequencies), None)
-
-    @property
-    def separation(self) -> float | None:
-        return self.checks[0].value
+    @cached_property
+    def shapes(self) -> Modes:
+        """Scaled to a largest referred angle of 1 rad."""
+        modes = self.listed
+        peaks = np.array([shape[first_largest(np.abs(shape))] for shape in modes.angles.T])
+        return replace(modes, angles=modes.angles / peaks, twists=modes.twists / peaks)
 
     @cached_property
-    def checks(self) -> list[Check]:
-        nearest, margin = self.train.nearest, self.case.criteria.separation_margin
-        if not (self.train.orders or self.case.excitation):
-            return [Check("separation", FRACTION, None, missing="operation.orders")]
-        return [
-            self.case.operation.separation_check(nearest.separation if nearest else None, margin)
-        ]
-
-    @cached_property
-    def estimate(self) -> SimpleNamespace:
-        first, second = self.train.estimates(self.case.operation.load)
-        # In a free train, the report's mode I is the rigid one, which is not among the modes.
-        is_free = bool(self.train.modes.mesh.rigid_shapes.size)
-        full = [*[None] * is_free, *self.train.modes.frequencies, None, None]
-        return SimpleNamespace(
-            mode_1=first,
-            mode_2=second,
-            mode_1_difference=difference(first, full[0]),
-            mode_2_difference=difference(second, full[1]),
-        )
-
-    @cached_property
-    def modes(self) -> Columns:
-        frequencies, speed = self.listed.frequencies, self.case.operation.point
-        return {
-            "mode": range(1, len(frequencies) + 1),
-            "frequency": frequencies,
-            "order": [each / speed if speed else None for each in frequencies],
-            "damping_ratio": damping_ratios(self.listed, self.case.analysis.modal_damping),
-            "spring": _holders(self._strain),
-            "spring_share": np.max(list(self._strain.values()), axis=0),
-            "inertia": _holders(self._kinetic),
-            "inertia_share": np.max(list(self._kinetic.values()), axis=0),
-        }
-
-    @property
-    def connections(self) -> Columns | None:
-        if self.other is None:
-            return None
-        grid, bank = (self.train, self.other) if self.train.on_grid else (self.other, self.train)
-        rows = []
-        for power in (
-            grid.powers if len(grid.powers) < 9 else np.linspace(*grid.case.operation.powers, 5)
-        ):
-            first, second, *_ = *grid.frequencies_at(power, 2), None, None
-            row = {"power": power, "grid_1": first, "grid_2": second}
-            row["load_bank"] = next(iter(bank.frequencies_at(power, 1)), None)
-            row["estimate_grid_1"], row["estimate_grid_2"] = grid.estimates(power)
-            rows.append(row | {"estimate_load_bank": bank.estimates(power)[1]})
-        return by_column(rows)
-
-    @property
-    def frequencies(self) -> Columns:
-        powers = self.train.chart_powers
-        count = len(self.listed.frequencies)
-        rows = np.array([self.train.frequencies_at(power, count) for power in powers])
-        return {"power": powers, **by_mode(rows.T)}
-
-    @property
-    def crossings(self) -> Columns:
-        return by_column(self.train.crossings)
-
-    @property
-    def other_crossings(self) -> Columns | None:
-        if self.other is None:
-            return None
-        connection = "grid" if self.other.on_grid else "load-bank"
-        return by_column([row | {"connection": connection} for row in self.other.crossings])
-
-    @property
-    def springs(self) -> Columns:
-        referred, speeds = self.train.network.springs, self.train.spring_speeds
-        return {
-            "name": [spring.name for spring in self.train.springs],
-            "stiffness": [spring.stiffness for spring in referred] / speeds**2,
-            "speed_ratio": speeds,
-            "referred_stiffness": [spring.stiffness for spring in referred],
-            "damping": [spring.damping for spring in self.train.springs],
-            "polar_inertia": [spring.inertia for spring in referred] / speeds**2,
-        }
-
-    @property
-    def inertias(self) -> Columns:
-        parts = self.case.inertia
-        speeds = np.array([self.train.speeds[each.station] for each in parts])
-        return {
-            "name": [each.name for each in parts],
-            "station": [each.station for each in parts],
-            "polar_inertia": [each.total for each in parts],
-            "speed_ratio": speeds,
-            "referred_inertia": [each.total for each in parts] * speeds**2,
-        }
-
-    @property
-    def mode_shapes(self) -> Columns:
-        speeds = self.train.speeds
-        angles = self.shapes.angles[self.shapes.mesh.freedom[: len(speeds)]]
-        return {
-            "name": speeds.keys(),
-            "speed_ratio": speeds.values(),
-            **by_mode(angles.round(13).T),
-        }
-
-    @property
-    def strain_energy(self) -> Columns:
-        return {
-            "name": self._strain.keys(),
-            **by_mode(np.array([*self._strain.values()]).round(13).T),
-        }
-
-    @property
-    def kinetic_energy(self) -> Columns:
-        return {
-            "name": self._kinetic.keys(),
-            **by_mode(np.array([*self._kinetic.values()]).round(13).T),
-        }
-
-    @property
-    def gear_reactions(self) -> Columns:
-        rows = vibration.gear_rows(self.train, free_motion(self.shapes))
-        return by_column([{"name": name, "mode": mode + 1, **row} for mode, name, row in rows])
-
-    @property
-    def response(self) -> Columns:
-        rows = [vibration.spring_rows(self.train, *each) for each in self._motions]
-        return by_column([row for each in rows for row in each])
-
-    @property
-    def gear_response(self) -> Columns:
-        return by_column(
-            [
-                {"name": name, "excitation": excitation.name, **row}
-                for excitation, moving in self._motions
-                for _, name, row in vibration.gear_rows(self.train, moving)
-            ]
-        )
-
-    @property
-    def frequency_response(self) -> Columns | None:
-        return vibration.over_the_range(self.train)
-
-    @property
-    def summary(self) -> str:
-        return remarks.summary(self.train, self.checks[0], _holders(self._strain))
-
-    @property
-    def notes(self) -> Iterator[str]:
-        return remarks.notes(self.train)
-
-    @property
-    def warnings(self) -> Iterable[str]:
-        return remarks.warnings(self.train)
-
-    @cached_property
-    def _strain(self) -> dict[str, Array]:
+    def strain(self) -> dict[str, Array]:
+        """Each spring's share of each listed mode's energy."""
         names = [spring.name for spring in self.train.springs]
         return dict(zip(names, self.listed.strain_shares(), strict=True))
 
     @cached_property
-    def _kinetic(self) -> dict[str, Array]:
-        """A shaft counts with any inertia of its own name."""
+    def kinetic(self) -> dict[str, Array]:
+        """Each body's share. A shaft counts with any inertia of its own name."""
         train, modes = self.train, self.listed
         shares = {}
         for each in self.case.inertia:
@@ -224,16 +224,30 @@ class Analysis:
         return shares
 
     @cached_property
-    def shapes(self) -> Modes:
-        """Scaled to a largest referred angle of 1 rad."""
-        modes = self.listed
-        peaks = np.array([shape[first_largest(np.abs(shape))] for shape in modes.angles.T])
-        return replace(modes, angles=modes.angles / peaks, twists=modes.twists / peaks)
+    def chart_powers(self) -> list[float]:
+        """Close enough together to draw smooth curves."""
+        return sorted(
+            {*self._listed_powers, *np.linspace(*self.case.operation.powers, 41).tolist()}
+        )
+
+    @property
+    def _listed_powers(self) -> list[float]:
+        """For tables only. There are more where a curve falls, since a mode can then turn back."""
+        (low, high), curves = self.case.operation.powers, self.case.curves.values()
+        if not curves:
+            return [low]
+        all_rise = all(list(curve.stiffness) == sorted(curve.stiffness) for curve in curves)
+        even = np.linspace(low, high, 5 if all_rise else 101).tolist()
+        return sorted({*even, *self.case.power_knots})
 
     @cached_property
     def _motions(self) -> list[tuple[Excitation, Motion]]:
         train = self.train
         return [
-            (each, vibration.motion(train, each, np.array([vibration.frequency_of(train, each)])))
+            (each, forced.motion(train, each, np.array([forced.frequency_of(train, each)])))
             for each in self.case.excitation
         ]
+
+
+def _energy_rows(shares: dict[str, Array]) -> list[rows.EnergyRow]:
+    return [rows.EnergyRow(name, each.round(_DIGITS).tolist()) for name, each in shares.items()]

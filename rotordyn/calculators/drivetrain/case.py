@@ -1,10 +1,9 @@
 """The inputs of `rotordyn drivetrain`."""
 
 from collections import Counter
-from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import ClassVar
 
-from rotordyn.calculators.case import BaseCase
 from rotordyn.calculators.drivetrain.parts import (
     GROUND,
     Curve,
@@ -15,14 +14,13 @@ from rotordyn.calculators.drivetrain.parts import (
     Spring,
 )
 from rotordyn.calculators.drivetrain.topology import Topology
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.inputs import (
     ANY,
     Bounds,
     Faults,
     ListOf,
     Text,
     count,
-    declaration,
     declare,
     entries,
     group,
@@ -31,12 +29,13 @@ from rotordyn.calculators.inputs import (
     reference,
     rule,
 )
-from rotordyn.calculators.operation import SpeedRange, declared_range, range_faults
 from rotordyn.errors import Fault, suggest
-from rotordyn.units import FRACTION, FREQUENCY, NUMBER, POWER, Units
+from rotordyn.parts.case import BaseCase
+from rotordyn.parts.operation import SpeedRange, declared_range, range_faults
+from rotordyn.units import CONVERSION_ERROR, FRACTION, FREQUENCY, NUMBER, POWER, Units
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Operation(SpeedRange):
     at: str | None = reference("The station that turns at `speed`; needed with gears", None)
     orders: tuple[float, ...] = quantities(NUMBER, "Excitations per turn of that station", (1.0,))
@@ -57,13 +56,13 @@ class Operation(SpeedRange):
         return range_faults("power", self.min_power, self.max_power, POWER, units)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Estimate:
     rotor: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode I")
     generator: tuple[str, ...] = declare(ListOf(Text(), least=1), "Inertias that swing in mode II")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     modes: int = count("How many to list; the check takes all that matter", 10, most=500)
     modal_damping: float = quantity(
@@ -82,7 +81,7 @@ class Settings:
         return range_faults("frequency", self.min_frequency, self.max_frequency, FREQUENCY, units)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
     inertia: tuple[Inertia, ...] = entries(Inertia, "Bodies at the stations")
     spring: tuple[Spring, ...] = entries(Spring, "Between stations", required=True)
@@ -94,9 +93,6 @@ class Case(BaseCase):
     analysis: Settings = group(Settings, "Damping, and what to compute", Settings())
 
     unused_criteria: ClassVar = ("safety_factor",)
-    checks: ClassVar[Mapping[str, str]] = {
-        "separation": "Over the ranges of speed and power, every mode clears every excitation",
-    }
 
     @property
     def topology(self) -> Topology:
@@ -105,8 +101,16 @@ class Case(BaseCase):
     @property
     def curves(self) -> dict[str, Curve]:
         curves = {f"spring.{each.name}.curve": each.curve for each in self.spring if each.curve}
-        field = self.generator and self.generator.curve
-        return curves | ({"generator.curve": field} if field else {})
+        if self.generator and self.generator.curve:
+            curves["generator.curve"] = self.generator.curve
+        return curves
+
+    @property
+    def power_knots(self) -> list[float]:
+        """The powers inside the range at which a curve changes its slope."""
+        low, high = self.operation.powers
+        knots = {power for curve in self.curves.values() for power in curve.power}
+        return sorted(power for power in knots if low < power < high)
 
     @rule
     def is_one_train(self, units: Units) -> Faults:
@@ -149,7 +153,7 @@ class Case(BaseCase):
                 yield Fault("operation.power", f"is missing, and {name} needs it", "add it")
                 return
             low, high = curve.power[0], curve.power[-1]
-            slack = 1e-9 * (high - low)
+            slack = CONVERSION_ERROR * (high - low)
             for key, power in given.items():
                 if power is not None and not low - slack <= power <= high + slack:
                     problem = f"{units.text(power, POWER)} is outside {name}"

@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from rotordyn.calculators.drivetrain.analysis import Analysis
+from rotordyn.calculators.drivetrain.response import frequency_of
 from rotordyn.calculators.drivetrain.schematic import schematic
-from rotordyn.calculators.drivetrain.vibration import frequency_of
 from rotordyn.results import figures
 from rotordyn.results.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Rule
 from rotordyn.units import FREQUENCY, POWER, TORQUE
@@ -25,7 +25,7 @@ def campbell(analysis: Analysis) -> Figure | None:
     if not len(frequencies):
         return None
     orders = {f"{order:g}P": order for order in train.orders or [1.0]}
-    if len(train.powers) > 1:
+    if analysis.case.curves and len(analysis.chart_powers) > 1:
         return _against_power(analysis, orders)
     speed = 1.25 * (operation.top or frequencies[0])
     shown = frequencies[: int((frequencies < speed * max(orders.values())).sum()) + 1][
@@ -41,30 +41,24 @@ def campbell(analysis: Analysis) -> Figure | None:
 def _against_power(analysis: Analysis, orders: dict[str, float]) -> Figure:
     train, (low, high) = analysis.train, analysis.case.operation.powers
     speed = analysis.case.operation.point
-    powers = train.chart_powers
+    powers = analysis.chart_powers
     layers: list[Layer] = [Band(low, high, "operating range")]
     layers += [Rule(order * speed, name, False) for name, order in orders.items() if speed]
     top, crossings = speed * max(orders.values()), []
-    for each in filter(None, (train, analysis.other)):
-        count = max(
-            1 + each.on_grid, int((each.spectrum.min(axis=0) < speed * max(orders.values())).sum())
-        )
+    for resonances in filter(None, (analysis.resonances, analysis.other)):
+        each = resonances.train
+        excited = sum(low < speed * max(orders.values()) for low, _ in resonances.spectrum.bands)
+        count = max(2 if each.on_grid else 1, excited)
         table = np.array([each.frequencies_at(power, count) for power in powers])
-        where = ("", ", load bank", ", grid")[bool(analysis.other) + each.on_grid]
+        where = "" if analysis.other is None else ", grid" if each.on_grid else ", load bank"
         for mode, column in enumerate(table.T):
-            layers.append(
-                Line(powers, column, f"mode {mode + 1}{where}", 2 * mode + (each is not train))
-            )
+            style = 2 * mode if each is train else 2 * mode + 1
+            layers.append(Line(powers, column, f"mode {mode + 1}{where}", style))
         top = max(top, table.max(initial=0))
-        crossings += [row for row in each.crossings if row["speed"] == speed]
+        crossings += [row for row in resonances.crossings if row.speed == speed]
     if crossings:
-        layers.append(
-            Marks(
-                [row["power"] for row in crossings],
-                [row["frequency"] for row in crossings],
-                "resonance",
-            )
-        )
+        at_powers = [row.power for row in crossings]
+        layers.append(Marks(at_powers, [row.frequency for row in crossings], "resonance"))
     margin = 0.03 * (high - low)
     axes = (
         Axis("Power", POWER, (low - margin, high + margin)),
@@ -103,22 +97,21 @@ def mode_shapes(analysis: Analysis) -> Figure | None:
 
 
 def response(analysis: Analysis) -> Figure | None:
-    if (columns := analysis.frequency_response) is None:
-        return None
-    table, charts = {key: np.array(list(cells)) for key, cells in columns.items()}, []
+    charts = []
     for excitation in analysis.case.excitation[:4]:
-        rows = table["excitation"] == excitation.name
-        torques = {each.name: table[each.name][rows] for each in analysis.train.springs}
+        rows = [row for row in analysis.frequency_response if row.excitation == excitation.name]
+        torques = {name: np.array([row.torques[name] for row in rows]) for name in rows[0].torques}
         largest = sorted(
             (name for name in torques if torques[name].any()), key=lambda name: -torques[name].max()
         )
         layers: list[Layer] = [Rule(frequency_of(analysis.train, excitation), excitation.name)]
         layers += [
-            Line(table["frequency"][rows], torques[name], name, style)
+            Line([row.frequency for row in rows], torques[name], name, style)
             for style, name in enumerate(largest[:_MOST_LINES])
         ]
         axes = Axis("Frequency of excitation", FREQUENCY), Axis("Torque", TORQUE, is_log=True)
-        charts += [Chart(*axes, layers, has_legend=True)] * bool(largest)
+        if largest:
+            charts.append(Chart(*axes, layers, has_legend=True))
     return (
         Figure("Torque in the most loaded springs, zero to peak", charts, height=2.8)
         if charts

@@ -1,9 +1,10 @@
 """The parts of a train, each given at its own speed."""
 
+from dataclasses import dataclass
 from typing import ClassVar
 
-from rotordyn.calculators import inputs
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile import inputs
+from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
     Bounds,
@@ -11,7 +12,6 @@ from rotordyn.calculators.inputs import (
     OneOf,
     choice,
     columns,
-    declaration,
     entries,
     group,
     part_name,
@@ -21,11 +21,12 @@ from rotordyn.calculators.inputs import (
     rising,
     rule,
 )
-from rotordyn.calculators.materials import Material
-from rotordyn.calculators.parts import Body, RoundSection, bore_faults
 from rotordyn.errors import Fault
 from rotordyn.mechanics.sections import Tube
 from rotordyn.mechanics.torsion.network import Step, belt_stiffness, in_series
+from rotordyn.parts.bodies import Body
+from rotordyn.parts.materials import Material, material_name
+from rotordyn.parts.sections import RoundSection, bore_faults
 from rotordyn.units import (
     FORCE,
     FREQUENCY,
@@ -46,14 +47,14 @@ _BODY = (
 )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Wheel(Body):
     ratio: float = quantity(NUMBER, "Its speed over that of the station")
 
     alternatives: ClassVar = (OneOf(_BODY),)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Inertia(Body):
     name: str = part_name()
     at: str | None = reference("Its station; else the one with its own name", None)
@@ -71,12 +72,12 @@ class Inertia(Body):
         return self.rigid.polar_inertia + wheels
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class ShaftStep(RoundSection):
     length: float = quantity(LENGTH, "Of this step")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Belt:
     count: int = inputs.count("Belts side by side", 1)
     pulley_radius: float = quantity(LENGTH, "Of both pulleys; add a gear for a ratio")
@@ -84,14 +85,14 @@ class Belt:
     modulus: float = quantity(FORCE, "Of one belt: force per unit strain")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Stage:
     ratio: float = quantity(NUMBER, "Its shaft's speed over that of the spring")
     stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "At its own speed", None)
     diameter: float | None = quantity(LENGTH, "Of its shaft, instead of `stiffness`", None)
     bore: float = quantity(LENGTH, "Of its shaft", 0.0, NOT_NEGATIVE)
     length: float | None = quantity(LENGTH, "Of its shaft", None)
-    material: Material | None = inputs.material("Of its shaft", None, isotropic=True)
+    material: Material | None = material_name("Of its shaft", None, isotropic=True)
 
     alternatives: ClassVar = (OneOf((("stiffness",), ("diameter", "bore", "length", "material"))),)
 
@@ -113,7 +114,7 @@ class Stage:
             yield from bore_faults(self.bore, self.diameter, units)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Curve:
     power: tuple[float, ...] = quantities(POWER, "Rising", bounds=ANY)
     stiffness: tuple[float, ...] = quantities(TORSIONAL_STIFFNESS, "Linear between the rows")
@@ -123,14 +124,14 @@ class Curve:
         return rising("power", self.power)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Spring:
     name: str = part_name()
     from_: str = reference("A station, or `ground`")
     to: str = reference("A station, or `ground`")
     stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "A constant", None, NOT_NEGATIVE)
     shaft: tuple[ShaftStep, ...] = entries(ShaftStep, "Steps in order from `from`", most=1000)
-    material: Material | None = inputs.material(
+    material: Material | None = material_name(
         "Of `shaft`; its density adds distributed inertia", None, isotropic=True
     )
     belt: Belt | None = group(Belt, "A belt drive", None)
@@ -194,7 +195,7 @@ class Spring:
             yield Fault("", "has neither stiffness nor damping", fix)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Gear:
     name: str = part_name()
     from_: str = reference("A station")
@@ -209,7 +210,7 @@ class Gear:
             yield Fault("", "needs two stations that turn", "use a spring for a tie to ground")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Generator:
     at: str = reference("Its station")
     connection: str = choice(("grid", "load-bank"), "It acts only on the grid", "grid")
@@ -225,7 +226,7 @@ class Generator:
         return Spring(name="generator", from_=self.at, to=GROUND, **field)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Excitation:
     name: str = part_name()
     at: str = reference("Its station")

@@ -3,34 +3,31 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.calculators.operation import outside
+from rotordyn.calculators.drivetrain.analysis import Analysis, holders
 from rotordyn.errors import listed
-from rotordyn.results.checks import Check
+from rotordyn.parts.operation import outside
+from rotordyn.results.checks import Assessment
 from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED
 
 
-def summary(train: Train, check: Check, springs: list[str]) -> str:
-    """`springs` names the one that holds most of each listed mode's energy."""
-    text, frequencies, nearest = train.case.units.text, train.modes.frequencies, train.nearest
+def summary(analysis: Analysis, assessment: Assessment) -> str:
+    train, nearest, springs = analysis.train, analysis.resonances.nearest, holders(analysis.strain)
+    text, frequencies = train.case.units.text, train.modes.frequencies
     if not len(frequencies):
         return "The train has no elastic mode."
-    if check.passed is None or nearest is None:
+    if analysis.separation is None or nearest is None:
         first = f"The first mode is at {text(frequencies[0], FREQUENCY)}, mostly in {springs[0]}."
         if nearest and nearest.separation < train.case.criteria.separation_margin:
             apart = text(nearest.separation, FRACTION)
             return f"{first} Mode {nearest.mode} is only {apart} from {nearest.excitation}."
         return first
-    meetings = [
-        f"mode {row['mode']} meets {row['order']:g}P at "
-        + (
-            text(row["power"], POWER)
-            if row["speed"] == train.case.operation.point
-            else text(row["speed"], SPEED)
-        )
-        for row in train.crossings
-        if row["power"] is not None or row["speed"] != train.case.operation.point
-    ]
+    meetings = []
+    for row in analysis.crossings:
+        meeting = f"mode {row.mode} meets {row.order:g}P at"
+        if row.speed != train.case.operation.point:
+            meetings.append(f"{meeting} {text(row.speed, SPEED)}")
+        elif row.power is not None:
+            meetings.append(f"{meeting} {text(row.power, POWER)}")
     if meetings:
         return f"Resonance in the operating range: {listed(meetings, most=3)}."
     against = f"{nearest.order:g}P" if nearest.order else nearest.excitation
@@ -41,7 +38,8 @@ def summary(train: Train, check: Check, springs: list[str]) -> str:
     return f"The nearest resonance is mode {nearest.mode}{where} {apart} from {against}."
 
 
-def notes(train: Train) -> Iterator[str]:
+def notes(analysis: Analysis) -> Iterator[str]:
+    train = analysis.train
     case, text, operation = train.case, train.case.units.text, train.case.operation
     margin = max(case.criteria.separation_margin, 0.1)
     for mode, frequency in enumerate(train.modes.frequencies.tolist(), 1):
@@ -68,12 +66,13 @@ def notes(train: Train) -> Iterator[str]:
     yield "Gears are rigid and without backlash. Stress and fatigue are not checked."
 
 
-def warnings(train: Train) -> Iterator[str]:
+def warnings(analysis: Analysis) -> Iterator[str]:
+    train = analysis.train
     case, operation = train.case, train.case.operation
     yield from outside("speed", operation.point, operation.speeds, SPEED, case.units)
     if case.curves:
         yield from outside("power", operation.load, operation.powers, POWER, case.units)
     damped = case.analysis.modal_damping or any(spring.damping for spring in train.springs)
-    nearest = train.nearest
+    nearest = analysis.resonances.nearest
     if case.excitation and not damped and nearest and nearest.separation < 0.1:
         yield "The train has no damping, so its response near a resonance is overstated."

@@ -26,7 +26,8 @@ def _layout(train: Train) -> dict[str, complex]:
             key=train.index.__getitem__,
             default=None,
         )
-        row -= parent is not None and train.index[parent] < len(places) - 1
+        if parent is not None and train.index[parent] < len(places) - 1:
+            row -= 1
         places[station] = complex(0 if parent is None else places[parent].real + 1, row)
     return places
 
@@ -84,7 +85,7 @@ def schematic(train: Train) -> Figure:
     chart = Chart(
         Axis(limits=(-0.7, max(at.real for at in places.values()) + 0.8)),
         Axis(limits=(-rows + 0.1, 0.9)),
-        [*layers, *(stations + notes) * (len(places) <= _MOST_NAMED)],
+        [*layers, *stations, *notes] if len(places) <= _MOST_NAMED else layers,
         has_legend=True,
     )
     return Figure(

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rotordyn.calculators.drivetrain.parts import GROUND, Gear, Inertia, Spring
-from rotordyn.calculators.inputs import Faults
+from rotordyn.casefile.inputs import Faults
 from rotordyn.errors import Fault, nearest, suggest
-from rotordyn.mechanics.torsion.network import components
+from rotordyn.numerics.graphs import components
 
 RATIO_TOLERANCE = 1e-5  # ratios typed to six digits agree
 
@@ -22,7 +22,8 @@ class Topology:
     def mentions(self) -> list[tuple[str, str]]:
         """Each station that a part names, with the key that names it."""
         named = [
-            (each.station, f"inertia.{each.name}" + ".at" * bool(each.at)) for each in self.inertias
+            (each.station, f"inertia.{each.name}.at" if each.at else f"inertia.{each.name}")
+            for each in self.inertias
         ]
         for kind, parts in (("spring", self.springs), ("gear", self.gears)):
             for each in parts:

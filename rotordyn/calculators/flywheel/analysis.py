@@ -1,24 +1,29 @@
-"""One rotor, by hand and in full: the numbers behind each declared output."""
+"""One rotor, by hand and in full."""
 
-import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from types import SimpleNamespace
 
 import numpy as np
 
-from rotordyn.calculators.flywheel import remarks
+from rotordyn.calculators.flywheel import rows
 from rotordyn.calculators.flywheel.assembly import assemble
 from rotordyn.calculators.flywheel.case import Case
-from rotordyn.calculators.flywheel.stresses import Stresses
-from rotordyn.calculators.flywheel.whirling import Whirling
-from rotordyn.mechanics.arrays import Array, difference
-from rotordyn.mechanics.shafts import twisting
-from rotordyn.mechanics.shafts.hand import Hand
+from rotordyn.calculators.flywheel.dynamics import Dynamics
+from rotordyn.calculators.flywheel.hand import HandValues
+from rotordyn.calculators.flywheel.stresses import Bending, MostStressed, most_stressed, spin_stress
 from rotordyn.mechanics.shafts.rotor import Rotor
-from rotordyn.results.checks import Check
-from rotordyn.results.columns import Columns, by_column, by_mode
+from rotordyn.mechanics.shafts.whirl import shapes_along
+from rotordyn.results.declarations import group, table, value
+from rotordyn.units import FREQUENCY, MASS, SPEED
+
+
+@dataclass(frozen=True)
+class RotorValues:
+    model: Rotor
+
+    @value(MASS, "Mass", "Of the shaft and its disks")
+    def mass(self) -> float:
+        return self.model.mass
 
 
 @dataclass(frozen=True)
@@ -26,157 +31,139 @@ class Analysis:
     case: Case
 
     @cached_property
-    def rotor(self) -> Rotor:
-        return assemble(self.case)
+    def dynamics(self) -> Dynamics:
+        return Dynamics(self.case, assemble(self.case))
 
     @cached_property
-    def whirling(self) -> Whirling:
-        return Whirling(self.case, self.rotor)
+    def most_stressed(self) -> MostStressed:
+        return most_stressed(self.peak)
 
-    @cached_property
-    def stresses(self) -> Stresses:
-        return Stresses(self.case, self.whirling)
-
-    @cached_property
-    def twisting(self) -> Array:
-        return twisting.frequencies(
-            twisting.network_of(self.rotor), math.ceil(self.case.analysis.modes / 2)
-        )
-
-    @property
-    def first_torsional(self) -> float | None:
-        return next(iter(self.twisting), None)
-
-    @property
+    @value(SPEED, "First critical speed")
     def first_critical(self) -> float | None:
-        return next((row["speed"] for row in self.whirling.criticals), None)
+        return self.criticals[0].speed if self.criticals else None
 
-    @cached_property
-    def by_hand(self) -> Hand:
-        return Hand(self.rotor)
+    @value(FREQUENCY, "First lateral frequency", "At rest")
+    def first_lateral(self) -> float | None:
+        return self.dynamics.first_at_rest
 
-    @cached_property
-    def hand(self) -> SimpleNamespace:
-        rotor, full = self.rotor, self.whirling.first_at_rest
-        places = [disk.position for disk in rotor.disks]
-        torsional = next(
-            iter(twisting.frequencies(twisting.network_of(rotor, massless=True), 1)), None
-        )
-        lateral = {key: getattr(self.by_hand, key) for key in ("rayleigh", "dunkerley", "exact")}
-        return SimpleNamespace(
-            torsional_stiffness=twisting.stiffness_between(rotor, *places)
-            if len(places) == 2
-            else None,
-            torsional=torsional,
-            torsional_difference=difference(torsional, self.first_torsional),
-            **lateral,
-            **{f"{key}_difference": difference(value, full) for key, value in lateral.items()},
-        )
+    @value(FREQUENCY, "First torsional frequency")
+    def first_torsional(self) -> float | None:
+        return self.dynamics.first_torsional
 
-    @property
-    def hand_deflections(self) -> Columns | None:
+    @group(RotorValues)
+    def rotor(self) -> RotorValues:
+        return RotorValues(self.dynamics.rotor)
+
+    @group(Bending)
+    def peak(self) -> Bending:
+        return Bending(self.dynamics)
+
+    @group(HandValues)
+    def hand(self) -> HandValues:
+        return HandValues(self.dynamics)
+
+    @table(rows.CriticalRow, "Critical speeds")
+    def criticals(self) -> list[rows.CriticalRow]:
+        return self.dynamics.criticals
+
+    @table(rows.LateralRow, "Lateral modes at the operating speed")
+    def lateral(self) -> list[rows.LateralRow]:
+        modes = self.dynamics.modes
+        columns = zip(modes.frequencies, modes.log_decrements, modes.senses, strict=True)
+        return [rows.LateralRow(mode, *cells) for mode, cells in enumerate(columns, 1)]
+
+    @table(rows.TorsionalRow, "Torsional modes")
+    def torsional(self) -> list[rows.TorsionalRow]:
+        return [rows.TorsionalRow(*each) for each in enumerate(self.dynamics.torsional, 1)]
+
+    @table(rows.DiskRow, "Disks: parts A and G")
+    def disks(self) -> list[rows.DiskRow]:
+        return [
+            rows.DiskRow(
+                name=disk.name,
+                mass=disk.rigid.mass,
+                polar_inertia=disk.rigid.polar_inertia,
+                diametral_inertia=disk.rigid.diametral_inertia,
+                diameter=disk.geometry[0] if disk.geometry else None,
+                thickness=disk.geometry[1] if disk.geometry else None,
+                stored_energy=disk.rigid.polar_inertia * self.case.operation.top**2 / 2,
+                spin_stress=spin_stress(self.case, disk),
+            )
+            for disk in self.case.disk
+        ]
+
+    @table(rows.DeflectionRow, "Deflection under each disk's weight: part D")
+    def hand_deflections(self) -> list[rows.DeflectionRow]:
         if not (names := [disk.name for disk in self.case.disk]):
-            return None
-        deflections, stresses = self.by_hand.deflections, self.stresses
-        field = stresses.beam.field(stresses.static.coordinates)[0, :, 1]
-        return {
-            "name": names,
-            **dict(zip(names, deflections.T, strict=True)),
-            "total": deflections.sum(axis=1),
-            "full_model": [-field[stresses.beam.point(disk.position)] for disk in self.case.disk],
-            "frequency_alone": self.by_hand.alone,
-        }
+            return []
+        hand, beam = self.hand.model, self.peak.beam
+        field = beam.field(self.peak.static.coordinates)[0, :, 1]
+        return [
+            rows.DeflectionRow(
+                name=disk.name,
+                under=dict(zip(names, deflections.tolist(), strict=True)),
+                total=deflections.sum(),
+                full_model=-field[beam.point(disk.position)],
+                frequency_alone=alone,
+            )
+            for disk, deflections, alone in zip(
+                self.case.disk, hand.deflections, hand.alone, strict=True
+            )
+        ]
 
-    @property
-    def disks(self) -> Columns:
-        return by_column(
-            [
-                {"name": disk.name, **vars(disk.rigid)}
-                | dict(zip(("diameter", "thickness"), disk.geometry or (None, None), strict=True))
-                | {"stored_energy": disk.rigid.polar_inertia * self.case.operation.top**2 / 2}
-                | {"spin_stress": self.stresses.spin_stress(disk)}
-                for disk in self.case.disk
-            ]
-        )
+    @table(rows.BearingRow, "Static reactions")
+    def bearings(self) -> list[rows.BearingRow]:
+        pairs = zip(self.case.bearing, self.peak.static.reactions, strict=True)
+        return [rows.BearingRow(each.name, each.position, reaction) for each, reaction in pairs]
 
-    @property
-    def lateral(self) -> Columns:
-        modes = self.whirling.modes
-        return {
-            "mode": range(1, len(modes.roots) + 1),
-            "frequency": modes.frequencies,
-            "log_dec": modes.log_decrements,
-            "whirl": modes.senses,
-        }
+    @table(rows.ShaftRow, "Static bending along the shaft")
+    def shaft(self) -> list[rows.ShaftRow]:
+        return self.peak.rows()
 
-    @property
-    def criticals(self) -> Columns:
-        return by_column(self.whirling.criticals)
+    @table(rows.ResponseRow, "Unbalance response at the operating speed, zero to peak")
+    def response(self) -> list[rows.ResponseRow]:
+        return self.dynamics.response(self.case.operation.point) if self.case.unbalance else []
 
-    @property
-    def torsional(self) -> Columns:
-        return {"mode": range(1, len(self.twisting) + 1), "frequency": self.twisting}
-
-    @property
-    def bearings(self) -> Columns:
-        return {
-            "name": [each.name for each in self.case.bearing],
-            "position": [each.position for each in self.case.bearing],
-            "reaction": self.stresses.static.reactions,
-        }
-
-    @property
-    def shaft(self) -> Columns:
-        return self.stresses.along_the_shaft
-
-    @property
-    def response(self) -> Columns | None:
+    @table(rows.SpeedResponseRow, "Unbalance response against speed")
+    def speed_response(self) -> list[rows.SpeedResponseRow]:
         if not self.case.unbalance:
-            return None
-        return by_column(self.whirling.response_rows(self.case.operation.point))
+            return []
+        top = self.dynamics.chart_speed
+        peaks = [speed for speed in self.dynamics.damped_criticals if speed < top]
+        speeds = sorted({*np.linspace(0, top, self.case.analysis.points).tolist(), *peaks})
+        return [
+            rows.SpeedResponseRow(speed, row.name, row.amplitude, row.phase, row.force)
+            for speed in speeds
+            for row in self.dynamics.response(speed)
+        ]
 
-    @property
-    def speed_response(self) -> Columns | None:
-        return self.whirling.speed_response
+    @table(rows.CampbellRow, "Campbell data")
+    def campbell(self) -> list[rows.CampbellRow]:
+        return [
+            rows.CampbellRow(speed, [each.frequencies[0] if each else None for each in modes])
+            for speed, modes in self.dynamics.campbell
+        ]
 
-    @property
-    def campbell(self) -> Columns:
-        return self.whirling.campbell_table("frequencies")
+    @table(rows.DecrementRow, "Damping of the Campbell data")
+    def campbell_log_dec(self) -> list[rows.DecrementRow]:
+        return [
+            rows.DecrementRow(speed, [each.log_decrements[0] if each else None for each in modes])
+            for speed, modes in self.dynamics.campbell
+        ]
 
-    @property
-    def campbell_log_dec(self) -> Columns:
-        return self.whirling.campbell_table("log_decrements")
+    @table(rows.SenseRow, "Whirl of the Campbell data")
+    def campbell_whirl(self) -> list[rows.SenseRow]:
+        return [
+            rows.SenseRow(speed, [each.senses[0] if each else None for each in modes])
+            for speed, modes in self.dynamics.campbell
+        ]
 
-    @property
-    def campbell_whirl(self) -> Columns:
-        return self.whirling.campbell_table("senses")
-
-    @property
-    def mode_shapes(self) -> Columns:
-        places = self.stresses.places
-        positions = self.stresses.beam.positions(places)
-        kept = np.arange(len(positions)) % len(places) > 0  # each node once
-        kept[0] = True
-        shapes = [shape[kept] for shape in self.whirling.mode_shapes(places)]
-        return {"position": positions[kept], **by_mode(shapes)}
-
-    @cached_property
-    def checks(self) -> list[Check]:
-        apart = [row["separation_margin"] for row in self.whirling.criticals]
-        least = min((each for each in apart if each is not None), default=None)
-        separation = self.case.operation.separation_check(
-            least, self.case.criteria.separation_margin
-        )
-        return [separation, self.whirling.stability_check, self.stresses.governing[0]]
-
-    @property
-    def summary(self) -> str:
-        return remarks.summary(self.whirling, self.checks, self.stresses.governing[1])
-
-    @property
-    def notes(self) -> Iterator[str]:
-        return remarks.notes(self.whirling, self.twisting.tolist())
-
-    @property
-    def warnings(self) -> Iterator[str]:
-        return remarks.warnings(self.case)
+    @table(rows.ModeShapeRow, "Shapes of the lateral modes")
+    def mode_shapes(self) -> list[rows.ModeShapeRow]:
+        places = self.peak.row_places
+        shapes = shapes_along(self.dynamics.system, self.dynamics.modes, places).round(12)
+        return [
+            rows.ModeShapeRow(position, shapes[:, index].tolist())
+            for index, position in enumerate(self.peak.beam.positions(places).tolist())
+            if index == 0 or index % len(places)  # each node once
+        ]

@@ -1,19 +1,19 @@
 """The inputs of `rotordyn flywheel`."""
 
-from collections.abc import Mapping
+from dataclasses import dataclass
 from itertools import accumulate, combinations
-from typing import ClassVar
 
-from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.flywheel.parts import Bearing, Disk, Section, Unbalance
-from rotordyn.calculators.inputs import Faults, count, declaration, entries, flag, group, rule
-from rotordyn.calculators.operation import SpeedRange
+from rotordyn.calculators.flywheel.parts import Disk, Section, Unbalance
+from rotordyn.casefile.inputs import Faults, count, entries, flag, group, rule
 from rotordyn.errors import Fault
 from rotordyn.mechanics.shafts.rotor import SAME_PLACE
-from rotordyn.units import LENGTH, SPEED, Units
+from rotordyn.parts.bearings import Bearing
+from rotordyn.parts.case import BaseCase
+from rotordyn.parts.operation import SpeedRange
+from rotordyn.units import CONVERSION_ERROR, LENGTH, SPEED, Units
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     shear: bool = flag("Include shear deflection", True)
     modes: int = count("Lateral modes to list; half as many torsional ones", 8, most=100)
@@ -21,7 +21,7 @@ class Settings:
     points: int = count("Speeds of `speed_response`", 201, least=2, most=20_000)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
     section: tuple[Section, ...] = entries(Section, "The shaft", required=True, most=5000)
     disk: tuple[Disk, ...] = entries(Disk, "Rigid bodies on it", most=500)
@@ -34,12 +34,6 @@ class Case(BaseCase):
     unbalance: tuple[Unbalance, ...] = entries(Unbalance, "All act together", most=100)
     operation: SpeedRange = group(SpeedRange, "Speeds", SpeedRange())
     analysis: Settings = group(Settings, "Model, and what to compute", Settings())
-
-    checks: ClassVar[Mapping[str, str]] = {
-        "separation": "Every critical speed, forward or backward, clears the range by the margin",
-        "stability": "No mode has a negative log decrement anywhere in the range",
-        "stress": "Shaft bending and disk spin stresses are at most yield over the safety factor",
-    }
 
     @property
     def length(self) -> float:
@@ -67,6 +61,8 @@ class Case(BaseCase):
     @rule
     def disks_are_wider_than_the_shaft(self, units: Units) -> Faults:
         for disk in self.disk:
+            if disk.position > self.length * (1 + SAME_PLACE):
+                continue  # which another rule reports
             if disk.diameter and disk.diameter <= (shaft := self.shaft_diameter(disk.position)):
                 problem = f"is not larger than the shaft there, {units.text(shaft, LENGTH)}"
                 yield Fault(f"disk.{disk.name}.diameter", problem, "make it larger")
@@ -111,8 +107,8 @@ class Case(BaseCase):
         low, high = min(self.operation.speeds[0], self.operation.point), self.operation.top
         for each in self.bearing:
             if each.curve and not (
-                each.curve.speed[0] <= low * (1 + 1e-9)
-                and high <= each.curve.speed[-1] * (1 + 1e-9)
+                each.curve.speed[0] <= low * (1 + CONVERSION_ERROR)
+                and high <= each.curve.speed[-1] * (1 + CONVERSION_ERROR)
             ):
                 problem = (
                     f"does not reach from {units.text(low, SPEED)} to {units.text(high, SPEED)}"

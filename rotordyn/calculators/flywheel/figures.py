@@ -1,7 +1,6 @@
 """The figures of `rotordyn flywheel`."""
 
 import math
-from collections import Counter
 from itertools import pairwise
 
 import numpy as np
@@ -27,12 +26,14 @@ def rotor(analysis: Analysis) -> Figure:
         diameter, thickness = disk.geometry or (max(guess, 2 * shaft), length / 100)
         left, right = disk.position - thickness / 2, disk.position + thickness / 2
         layers.append(box(left, right, -diameter / 2, diameter / 2, 1 if disk.geometry else 4))
-        notes.append(
-            Note(disk.position, diameter / 2, disk.name + " (shape unknown)" * (not disk.geometry))
-        )
-    for section, (start, end) in zip(case.section, pairwise(analysis.rotor.ends), strict=True):
+        name = disk.name if disk.geometry else f"{disk.name} (shape unknown)"
+        notes.append(Note(disk.position, diameter / 2, name))
+    for section, (start, end) in zip(
+        case.section, pairwise(analysis.rotor.model.ends), strict=True
+    ):
         layers.append(box(start, end, -section.diameter / 2, section.diameter / 2))
-        layers += [box(start, end, -section.bore / 2, section.bore / 2, 4)] * bool(section.bore)
+        if section.bore:
+            layers.append(box(start, end, -section.bore / 2, section.bore / 2, 4))
     for bearing in case.bearing:
         at, top, size = bearing.position, -case.shaft_diameter(bearing.position) / 2, length / 35
         layers.append(
@@ -55,70 +56,63 @@ def _bearings(analysis: Analysis) -> Marks:
 
 
 def mode_shapes(analysis: Analysis) -> Figure | None:
-    modes, table, text = analysis.whirling.modes, analysis.mode_shapes, analysis.case.units.text
+    rows, text = analysis.mode_shapes, analysis.case.units.text
+    positions = [row.position for row in rows]
     charts = [
         Chart(
             _POSITION,
             Axis("Deflection", limits=(-1.15, 1.15)),
             [
                 Rule(0.0, is_vertical=False),
-                Line(table["position"], table[f"mode_{number}"]),
+                Line(positions, [row.deflections[index] for row in rows]),
                 _bearings(analysis),
             ],
-            f"{number}: {text(frequency, FREQUENCY)} {sense or ''}",
+            f"{mode.mode}: {text(mode.frequency, FREQUENCY)} {mode.whirl or ''}",
         )
-        for number, frequency, sense in zip(
-            range(1, _MOST_SHAPES + 1), modes.frequencies, modes.senses, strict=False
-        )
+        for index, mode in enumerate(analysis.lateral[:_MOST_SHAPES])
     ]
     title = f"Mode shapes at {text(analysis.case.operation.point, SPEED)}; triangles are bearings"
     return Figure(title, charts, 2, 0.95) if charts else None
 
 
 def campbell(analysis: Analysis) -> Figure | None:
-    whirling = analysis.whirling
-    (speeds, branches), lines, top = whirling.campbell, [], 1.05 * whirling.chart_speed
-    for style, branch in enumerate(branches):
-        frequencies = [mode and mode.frequencies[0] for mode in branch]
-        senses = Counter(mode.senses[0] for mode in branch[1:] if mode)
+    rows, chart_speed = analysis.campbell, analysis.dynamics.chart_speed
+    speeds, lines, top = [row.speed for row in rows], [], 1.05 * chart_speed
+    for style in range(len(rows[0].frequencies)):
+        frequencies = [row.frequencies[style] for row in rows]
+        senses = {
+            row.senses[style]
+            for row, frequency in zip(analysis.campbell_whirl[1:], frequencies[1:], strict=True)
+            if frequency
+        }
         sense = next(iter(senses)) if len(senses) == 1 else "mixed"
         lines.append(Line(speeds, frequencies, f"{style + 1} {sense or ''}".strip(), style))
         # Show the first pair, and every mode that comes near the spin.
-        present = [each for each in frequencies if isinstance(each, float)]
-        if present and (style < 2 or min(present) < 1.5 * whirling.chart_speed):
+        present = [each for each in frequencies if each is not None]
+        if present and (style < 2 or min(present) < 1.5 * chart_speed):
             top = max(top, min(1.15 * max(present), 2 * min(present)))
-    crossings = [
-        (mode.frequencies[0],) * 2
-        for mode in critical_speeds(whirling.dynamics, whirling.chart_speed)
-    ]
-    return (
-        figures.campbell(
-            lines,
-            {"1P": 1.0},
-            analysis.case.operation.speeds,
-            crossings,
-            (whirling.chart_speed, top),
-        )
-        if lines
-        else None
-    )
+    if not lines:
+        return None
+    criticals = critical_speeds(analysis.dynamics.system, chart_speed)
+    crossings = [(mode.frequencies[0],) * 2 for mode in criticals]
+    operating = analysis.case.operation.speeds
+    return figures.campbell(lines, {"1P": 1.0}, operating, crossings, (chart_speed, top))
 
 
 def response(analysis: Analysis) -> Figure | None:
-    if (columns := analysis.speed_response) is None:
+    moving = [row for row in analysis.speed_response if row.amplitude > 0]
+    if not moving:
         return None
-    table = {key: np.array(list(columns[key]), None if key == "name" else float) for key in columns}
-    moving = table["amplitude"] > 0
     band = Band(*analysis.case.operation.speeds, "operating range")
     amplitudes: list[Layer] = [band]
     phases: list[Layer] = [band]
-    for style, name in enumerate(list(dict.fromkeys(table["name"][moving]))[:_MOST_LINES]):
-        rows = moving & (table["name"] == name)
-        amplitudes.append(Line(table["speed"][rows], table["amplitude"][rows], str(name), style))
-        phases.append(Line(table["speed"][rows], np.unwrap(table["phase"][rows]), str(name), style))
-    if not (peak := table["amplitude"].max()):
-        return None
-    speed = Axis("Speed", SPEED, (0, analysis.whirling.chart_speed))
+    for style, name in enumerate(list(dict.fromkeys(row.name for row in moving))[:_MOST_LINES]):
+        rows = [row for row in moving if row.name == name]
+        speeds = [row.speed for row in rows]
+        amplitudes.append(Line(speeds, [row.amplitude for row in rows], name, style))
+        phases.append(Line(speeds, np.unwrap([row.phase or 0.0 for row in rows]), name, style))
+    peak = max(row.amplitude for row in moving)
+    speed = Axis("Speed", SPEED, (0, analysis.dynamics.chart_speed))
     charts = [
         Chart(
             speed,
@@ -132,13 +126,16 @@ def response(analysis: Analysis) -> Figure | None:
 
 
 def sag(analysis: Analysis) -> Figure:
-    table = analysis.shaft
+    rows = analysis.shaft
     level: list[Layer] = [Rule(0.0, is_vertical=False), _bearings(analysis)]
-    deflection = Line(table["position"], [-each for each in table["sag"]])
+    positions = [row.position for row in rows]
+    deflection = Line(positions, [-row.sag for row in rows])
     charts = [
         Chart(_POSITION, Axis("Deflection", LENGTH), [*level, deflection]),
         Chart(
-            _POSITION, Axis("Moment", TORQUE), [*level, Line(table["position"], table["moment"])]
+            _POSITION,
+            Axis("Moment", TORQUE),
+            [*level, Line(positions, [row.moment for row in rows])],
         ),
     ]
     return Figure("Sag and bending moment under the weight", charts, height=1.4)

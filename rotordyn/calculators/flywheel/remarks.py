@@ -3,48 +3,48 @@
 import math
 from collections.abc import Iterator
 
-from rotordyn.calculators.flywheel.case import Case
-from rotordyn.calculators.flywheel.whirling import Whirling
-from rotordyn.calculators.operation import outside
+from rotordyn.calculators.flywheel.analysis import Analysis
 from rotordyn.errors import listed
 from rotordyn.mechanics import resonance
-from rotordyn.results.checks import Check
+from rotordyn.parts.operation import outside
+from rotordyn.results.checks import Assessment
 from rotordyn.units import FRACTION, FREQUENCY, SPEED
 
 
-def summary(whirling: Whirling, checks: list[Check], most_stressed: str) -> str:
-    case, text = whirling.case, whirling.case.units.text
-    failed = case.criteria.failed(checks)
+def summary(analysis: Analysis, assessment: Assessment) -> str:
+    case, text, criticals = analysis.case, analysis.case.units.text, analysis.criticals
     sentences = []
-    if "stability" in failed:
-        sentences.append(f"The rotor is unstable at {text(whirling.least_stable[1], SPEED)}.")
-    if "stress" in failed:
-        sentences.append(f"The stress in {most_stressed} is too high.")
-    criticals = whirling.criticals
-    inside = [text(row["speed"], SPEED) for row in criticals if row["separation_margin"] == 0]
+    if "stability" in assessment.failed:
+        speed = analysis.dynamics.stability.speed
+        sentences.append(f"The rotor is unstable at {text(speed, SPEED)}.")
+    if "stress" in assessment.failed:
+        sentences.append(f"The stress in {analysis.most_stressed.worst.part} is too high.")
+    inside = [text(row.speed, SPEED) for row in criticals if row.separation_margin == 0]
     if inside:
         sentences.append(f"Critical speeds lie in the operating range: {listed(inside, most=4)}.")
     elif not criticals:
         sentences.append("There is no critical speed in or near the operating range.")
-    elif criticals[0]["separation_margin"] is None:
-        sentences.append(f"The first critical speed is {text(criticals[0]['speed'], SPEED)}.")
+    elif criticals[0].separation_margin is None:
+        sentences.append(f"The first critical speed is {text(criticals[0].speed, SPEED)}.")
     else:
-        row = min(criticals, key=lambda row: row["separation_margin"])
-        side = "above" if row["speed"] > case.operation.speeds[1] else "below"
+        apart, speed = min((row.separation_margin or 0.0, row.speed) for row in criticals)
+        side = "above" if speed > case.operation.speeds[1] else "below"
         sentences.append(
-            f"The nearest critical speed is {text(row['speed'], SPEED)}, "
-            f"{text(row['separation_margin'], FRACTION)} {side} the operating range."
+            f"The nearest critical speed is {text(speed, SPEED)}, "
+            f"{text(apart, FRACTION)} {side} the operating range."
         )
     return " ".join(sentences)
 
 
-def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
-    case, text, operating = whirling.case, whirling.case.units.text, whirling.case.operation.speeds
+def notes(analysis: Analysis) -> Iterator[str]:
+    case, text, operating = analysis.case, analysis.case.units.text, analysis.case.operation.speeds
+    system = analysis.dynamics.system
     if operating[1]:
         yield f"The checks are made {case.operation.described(case.units)}."
-        if below := sum(row["speed"] < operating[0] for row in whirling.criticals):
-            yield f"The rotor passes {below} critical speed{'s' * (below > 1)} on its way up."
-        for frequency in torsional:
+        if below := sum(row.speed < operating[0] for row in analysis.criticals):
+            speeds = "critical speeds" if below > 1 else "critical speed"
+            yield f"The rotor passes {below} {speeds} on its way up."
+        for frequency in analysis.dynamics.torsional:
             if (
                 resonance.separation((frequency, frequency), operating)
                 < case.criteria.separation_margin
@@ -53,14 +53,14 @@ def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
                     f"The torsional mode at {text(frequency, FREQUENCY)} is near the running "
                     "speed. It is not checked here; rotordyn drivetrain can."
                 )
-    if whirling.dynamics.is_conservative:
+    if system.is_conservative:
         yield "Nothing is damped, so every mode is neutrally stable."
-    elif math.isfinite(trusted := whirling.dynamics.reduced.trusted):
+    elif math.isfinite(trusted := system.shaft.valid_to):
         yield (
             f"Stability is checked up to {text(trusted, FREQUENCY)}; "
             "more analysis.modes reach higher."
         )
-    if whirling.dynamics.knots:
+    if system.knots:
         yield "Beyond its table of speeds, a bearing keeps the values of its first or last row."
     if dampers := [each.name for each in case.bearing if not each.model.carries_load]:
         yield f"Without stiffness in y, {listed(dampers)} cannot carry any weight."
@@ -71,7 +71,8 @@ def notes(whirling: Whirling, torsional: list[float]) -> Iterator[str]:
     yield "Disks are rigid. Fatigue, torque, stress raisers and shrink fits are not checked."
 
 
-def warnings(case: Case) -> Iterator[str]:
+def warnings(analysis: Analysis) -> Iterator[str]:
+    case = analysis.case
     yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     for disk in case.disk:
         shaft = case.shaft_diameter(disk.position)

@@ -1,4 +1,4 @@
-"""Bending of the shaft, spin stress of the disks, and the check on both."""
+"""Bending of the shaft, and spin stress of the disks."""
 
 import math
 from dataclasses import dataclass
@@ -7,124 +7,97 @@ from functools import cached_property
 import numpy as np
 
 from rotordyn.calculators.flywheel.case import Case
+from rotordyn.calculators.flywheel.dynamics import Dynamics
 from rotordyn.calculators.flywheel.parts import Disk
-from rotordyn.calculators.flywheel.whirling import Whirling
-from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.disks.elastic import ElasticRotor, tresca
-from rotordyn.mechanics.disks.rotor import Ring, Rotor, Span
+from rotordyn.calculators.flywheel.rows import ShaftRow
+from rotordyn.mechanics.disks.elastic import ElasticDisk, tresca
+from rotordyn.mechanics.disks.geometry import Ring, RingedDisk, Span
+from rotordyn.mechanics.shafts import statics
 from rotordyn.mechanics.shafts.beam import Beam
-from rotordyn.mechanics.shafts.dynamics import major_axis
-from rotordyn.mechanics.shafts.statics import Sag, sag
-from rotordyn.results.checks import Check
-from rotordyn.results.columns import Columns
+from rotordyn.mechanics.shafts.response import whirl_moments
+from rotordyn.numerics.arrays import Array
+from rotordyn.results.declarations import value
+from rotordyn.units import LENGTH, STRESS
 
-_FINE = np.linspace(0, 1, 33)
+_PLACES = np.linspace(0, 1, 33)  # along each element, at which a peak is sought
+_ROUNDING = 1e-11  # a cell this small, over the largest in its column, is 0
 
 
 @dataclass(frozen=True)
-class Stresses:
-    case: Case
-    whirling: Whirling
+class PartStress:
+    part: str
+    stress: float
+    strength: float  # infinite where none is given
+
+
+@dataclass(frozen=True)
+class Bending:
+    dynamics: Dynamics
+
+    @value(LENGTH, "Largest sag", "The static deflection, downwards")
+    def sag(self) -> float:
+        sags = -self.beam.field(self.static.coordinates, _PLACES)[0, :, 1]
+        return float(sags[np.abs(sags).argmax()])
+
+    @value(STRESS, "Bending stress from weight", "The largest along the shaft")
+    def bending_stress(self) -> float:
+        return float(self._static_stress(_PLACES).max())
+
+    @value(STRESS, "Bending stress from unbalance", "The largest in the range")
+    def unbalance_stress(self) -> float | None:
+        return None if self._whirl_stress is None else float(self._whirl_stress.max())
+
+    @property
+    def case(self) -> Case:
+        return self.dynamics.case
 
     @property
     def beam(self) -> Beam:
-        return self.whirling.dynamics.reduced.beam
+        return self.dynamics.system.shaft.beam
 
     @cached_property
-    def static(self) -> Sag:
-        return sag(self.whirling.dynamics, self.case.operation.point)
+    def static(self) -> statics.Sag:
+        return statics.sag(self.dynamics.system, self.case.operation.point)
 
     @property
-    def places(self) -> Array:
+    def row_places(self) -> Array:
         """Along each element, for about sixty rows in all."""
         return np.linspace(0, 1, math.ceil(60 / len(self.beam.sections)) + 1)
 
-    @property
-    def peak_sag(self) -> float:
-        sags = -self.beam.field(self.static.coordinates, _FINE)[0, :, 1]
-        return float(sags[np.abs(sags).argmax()])
-
-    @property
-    def peak_static(self) -> float:
-        return float(self._static_stress(_FINE).max())
-
-    @cached_property
-    def whirl_stress(self) -> Array:
-        """[element, place]: the most that unbalance adds anywhere in the range."""
-        whirling, reduced = self.whirling, self.whirling.dynamics.reduced
-        worst = np.zeros((len(self.beam.sections), len(_FINE[::8])))
-        if self.case.unbalance and not whirling.is_unbounded:
-            moments = self.beam.moments(reduced.shapes, _FINE[::8])
-            for speed in whirling.with_peaks(whirling.across_the_range(25)):
-                bent = np.moveaxis(moments @ whirling.respond(speed)[0].T, 2, 0)
-                worst = np.maximum(worst, major_axis(bent))
-        return worst * self._per_moment
-
-    @property
-    def peak_whirl(self) -> float | None:
-        return (
-            float(self.whirl_stress.max())
-            if self.case.unbalance and not self.whirling.is_unbounded
-            else None
+    def rows(self) -> list[ShaftRow]:
+        places, beam, coordinates = self.row_places, self.beam, self.static.coordinates
+        columns = np.array(
+            [
+                -beam.field(coordinates, places)[0, :, 1],
+                beam.moments(coordinates, places)[:, :, 1].ravel(),
+                self._static_stress(places).ravel(),
+            ]
         )
-
-    @property
-    def along_the_shaft(self) -> Columns:
-        """With two rows at each step."""
-        places, beam = self.places, self.beam
-        moment = beam.moments(self.static.coordinates, places)[:, :, 1].ravel()
-        deflection = beam.field(self.static.coordinates, places)[0, :, 1]
-        columns = {
-            "sag": -deflection,
-            "moment": moment,
-            "bending_stress": self._static_stress(places).ravel(),
-        }
+        columns[np.abs(columns) <= _ROUNDING * np.abs(columns).max(axis=1, keepdims=True)] = 0
         kept = np.ones((len(beam.sections), len(places)), bool)
-        kept[1:, 0] = np.diff(beam.sections) != 0
-        return {"position": beam.positions(places)[kept.ravel()]} | {
-            key: np.where(np.abs(cells) > 1e-11 * np.abs(cells).max(), cells, 0.0)[kept.ravel()]
-            for key, cells in columns.items()
-        }
+        kept[1:, 0] = np.diff(beam.sections) != 0  # a node stands twice only at a step
+        table = np.vstack([beam.positions(places), columns])[:, kept.ravel()]
+        return [ShaftRow(*cells) for cells in table.T.tolist()]
 
-    def spinning(self, disk: Disk) -> ElasticRotor | None:
-        """Where its geometry is given. Without a bore it is bored to the shaft, unless integral."""
-        material = disk.material
-        if not (disk.diameter and material and (material.is_isotropic or material.is_wound)):
-            return None
-        bore = disk.bore or (0.0 if disk.integral else self.case.shaft_diameter(disk.position))
-        return ElasticRotor(Rotor((Ring((Span(bore / 2, disk.diameter / 2),), material.solid),)))
-
-    def spin_stress(self, disk: Disk) -> float | None:
-        if (elastic := self.spinning(disk)) is None:
-            return None
-        return float(
-            tresca(elastic.peak(self.case.operation.top, lambda field, _: tresca(field)).field)
-        )
+    def in_sections(self) -> list[PartStress]:
+        """From weight and unbalance together."""
+        stresses = self._static_stress(_PLACES).max(axis=1)
+        if self._whirl_stress is not None:
+            stresses = stresses + self._whirl_stress.max(axis=1)
+        peaks = np.zeros(len(self.case.section))
+        np.maximum.at(peaks, self.beam.sections, stresses)
+        return [
+            PartStress(f"section {section.name}", stress, section.material.strengths.tresca)
+            for section, stress in zip(self.case.section, peaks.tolist(), strict=True)
+        ]
 
     @cached_property
-    def governing(self) -> tuple[Check, str]:
-        """The check, and the part that comes nearest to its limit."""
-        case, missing = self.case, list[str]()
-        if self.whirling.is_unbounded:
-            missing.append("some bearing damping, since a critical speed lies in the range")
-        bending = self._static_stress(_FINE).max(axis=1) + self.whirl_stress.max(axis=1)
-        peaks = np.zeros(len(case.section))
-        np.maximum.at(peaks, self.beam.sections, bending)
-        demands = []
-        for section, stress in zip(case.section, peaks.tolist(), strict=True):
-            missing += section.material.missing_strengths
-            demands.append((stress, section.material.strengths.tresca, f"section {section.name}"))
-        for disk in case.disk:
-            if disk.diameter and disk.material and case.operation.top:
-                missing += disk.material.missing_strengths
-                if elastic := self.spinning(disk):
-                    demand = elastic.demand(case.operation.top, [disk.material.strengths])
-                    demands.append((demand.stress, demand.strength, f"disk {disk.name}"))
-                else:
-                    missing.append(f"the elastic constants of materials.{disk.material.name}")
-        stress, strength, part = max(demands, key=lambda each: (each[0] / each[1], -each[1]))
-        limit = strength / case.criteria.safety_factor
-        return Check.of_worst_stress(stress, limit, missing), part
+    def _whirl_stress(self) -> Array | None:
+        dynamics, (low, high) = self.dynamics, self.case.operation.speeds
+        if not self.case.unbalance or dynamics.is_unbounded:
+            return None
+        moments = whirl_moments(dynamics.system, low, high, dynamics.damped_criticals, _PLACES[::8])
+        return moments * self._per_moment
 
     @cached_property
     def _per_moment(self) -> Array:
@@ -133,4 +106,45 @@ class Stresses:
 
     def _static_stress(self, places: Array) -> Array:
         moments = self.beam.moments(self.static.coordinates, places)
-        return np.asarray(np.linalg.norm(moments, axis=2) * self._per_moment)
+        return np.asarray(np.hypot(moments[:, :, 0], moments[:, :, 1]) * self._per_moment)
+
+
+def spinning(case: Case, disk: Disk) -> ElasticDisk | None:
+    """Where its geometry is given. Without a bore it is bored to the shaft, unless integral."""
+    material = disk.material
+    if not (disk.diameter and material and (material.is_isotropic or material.is_wound)):
+        return None
+    bore = disk.bore or (0.0 if disk.integral else case.shaft_diameter(disk.position))
+    return ElasticDisk(RingedDisk((Ring((Span(bore / 2, disk.diameter / 2),), material.solid),)))
+
+
+def spin_stress(case: Case, disk: Disk) -> float | None:
+    if (elastic := spinning(case, disk)) is None:
+        return None
+    return float(tresca(elastic.peak(case.operation.top, lambda field, _: tresca(field)).field))
+
+
+@dataclass(frozen=True)
+class MostStressed:
+    """The part that comes nearest to its strength, and what other parts lack to be judged."""
+
+    worst: PartStress
+    missing: list[str]
+
+
+def most_stressed(bending: Bending) -> MostStressed:
+    case, parts, missing = bending.case, bending.in_sections(), []
+    if bending.dynamics.is_unbounded:
+        missing.append("some bearing damping, since a critical speed lies in the range")
+    for section in case.section:
+        missing += section.material.missing_strengths
+    for disk in case.disk:
+        if disk.diameter and disk.material and case.operation.top:
+            missing += disk.material.missing_strengths
+            if elastic := spinning(case, disk):
+                found = elastic.governing(case.operation.top, [disk.material.strengths])
+                parts.append(PartStress(f"disk {disk.name}", found.stress, found.strength))
+            else:
+                missing.append(f"the elastic constants of materials.{disk.material.name}")
+    worst = max(parts, key=lambda each: (each.stress / each.strength, -each.strength))
+    return MostStressed(worst, missing)

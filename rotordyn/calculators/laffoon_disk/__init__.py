@@ -1,12 +1,16 @@
 """How hard is a spinning disk stressed, and how fast may it safely turn?"""
 
+from rotordyn.calculators import Calculator
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.outputs import OUTPUTS
-from rotordyn.results.result import Result
 
-__all__ = ["OUTPUTS", "Case", "solve"]
-
-
-def solve(case: Case) -> Result:
-    return case.result(OUTPUTS, Analysis(case))
+CALCULATOR = Calculator(
+    case=Case,
+    analyse=Analysis,
+    outputs=OUTPUTS,
+    reserved_names=(
+        "name total axial_stress growth hoop_stress opening_speed pressure pressure_at_rest "
+        "radial_stress radius tresca von_mises"
+    ),
+)

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.parts import ThicknessProfile
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, EdgeLoads, Ring, Rotor, Span
+from rotordyn.mechanics.disks.geometry import SAME_RADIUS, EdgeLoads, Ring, RingedDisk, Span
 from rotordyn.mechanics.disks.teeth import Teeth
 
 
@@ -30,7 +30,7 @@ def teeth_of(case: Case) -> Teeth | None:
     )
 
 
-def assemble(case: Case) -> Rotor:
+def assemble(case: Case) -> RingedDisk:
     rings = []
     for ring, (inner, outer) in zip(case.ring, pairwise(case.edges), strict=True):
         spans = [Span(inner, outer, ring.thickness or 1.0, ring.taper_exponent)]
@@ -50,7 +50,7 @@ def assemble(case: Case) -> Rotor:
     if heat:
         profile = heat.profile
         temperature = (profile.radius, profile.rise) if profile else ((0.0,), (heat.rise or 0.0,))
-    return Rotor(tuple(rings), fixed, spun, temperature, case.is_long)
+    return RingedDisk(tuple(rings), fixed, spun, temperature, case.is_long)
 
 
 def _spans(profile: ThicknessProfile, inner: float, outer: float) -> list[Span]:

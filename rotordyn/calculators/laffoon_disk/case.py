@@ -2,36 +2,31 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
 from typing import ClassVar
 
-from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.inputs import (
+from rotordyn.calculators.laffoon_disk.parts import Load, Ring, Teeth, Temperature
+from rotordyn.casefile.inputs import (
     NOT_NEGATIVE,
     Bounds,
     Faults,
     OneOf,
     choice,
-    declaration,
     entries,
     group,
     quantities,
     quantity,
     rule,
 )
-from rotordyn.calculators.laffoon_disk.parts import Load, Ring, Teeth, Temperature
 from rotordyn.errors import Fault
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS
-from rotordyn.units import (
-    LENGTH,
-    NUMBER,
-    SPEED,
-    STRESS,
-    VELOCITY,
-    Units,
-)
+from rotordyn.mechanics.disks.geometry import SAME_RADIUS
+from rotordyn.parts.case import BaseCase
+from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS, VELOCITY, Units
+
+_THINNEST_RING = 1e-6  # over its radius
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Operation:
     speed: float | None = quantity(SPEED, "Top operating speed", None, NOT_NEGATIVE)
     rim_speed: float | None = quantity(
@@ -42,19 +37,19 @@ class Operation:
     alternatives: ClassVar = (OneOf((("speed",), ("rim_speed",))),)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     model: str = choice(("plane-stress", "long-cylinder"), "Thin disk or drum", "plane-stress")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Output:
     radii: tuple[float, ...] = quantities(
         LENGTH, "Rows of `stations`; else evenly spaced", (), NOT_NEGATIVE
     )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
     operation: Operation = group(Operation, "Speed")
     ring: tuple[Ring, ...] = entries(Ring, "From the inside out", required=True, most=500)
@@ -65,13 +60,6 @@ class Case(BaseCase):
     output: Output = group(Output, "What to tabulate", Output())
 
     unused_criteria: ClassVar = ("separation_margin",)
-    checks: ClassVar[Mapping[str, str]] = {
-        "stress": "From rest to `speed`, no ring's stress exceeds strength over the safety factor",
-        "teeth": "The stress at the root of the teeth is at most their allowable stress",
-        "fits": "No fit opens up to `speed`",
-        "overspeed": "The overspeed run stays below `collapse_speed`",
-        "plastic_strain": "The run's strain is at most `elongation` over the safety factor",
-    }
 
     @property
     def edges(self) -> list[float]:
@@ -101,7 +89,7 @@ class Case(BaseCase):
                 yield Fault(
                     f"{key}.inner_radius", f"{problem} ring {self.ring[index - 1].name}", fix
                 )
-            if ring.outer_radius <= inner * (1 + 1e-6):
+            if ring.outer_radius <= inner * (1 + _THINNEST_RING):
                 problem = f"is not above the inner radius, {units.text(inner, LENGTH)}"
                 yield Fault(f"{key}.outer_radius", problem, "make it larger")
             elif ring.profile:
@@ -146,7 +134,7 @@ class Case(BaseCase):
             fix = f"put it between {units.text(root, LENGTH)} and {units.text(tip, LENGTH)}"
             yield Fault("teeth.duct_top_radius", "is not on the teeth", fix)
         strength = self.ring[-1].material.yield_strength
-        if strength and (self.teeth.allowable_stress or 0.0) > strength * (1 + 1e-9):
+        if strength and (self.teeth.allowable_stress or 0.0) > strength * (1 + CONVERSION_ERROR):
             problem = f"is above the yield strength, {units.text(strength, STRESS)}"
             yield Fault("teeth.allowable_stress", problem, "lower it")
         if self.ring[-1].material.is_wound:

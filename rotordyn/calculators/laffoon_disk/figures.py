@@ -1,25 +1,22 @@
 """The figures of `rotordyn laffoon-disk`."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.rows import StressRow
 from rotordyn.results.figures import Area, Axis, Band, Chart, Figure, Layer, Line, Note, Rule, box
 from rotordyn.units import LENGTH, SPEED, STRESS
 
 _RADIUS = Axis("Radius", LENGTH)
-_STRESSES = {
-    "radial_stress": "radial",
-    "hoop_stress": "hoop",
-    "axial_stress": "axial",
-    "von_mises": "von Mises",
-}
+_SAME_RADIUS = 1e-8  # of two radii this close, relatively, one is drawn
 _MOST_NAMED = 12
 
 
 def section(analysis: Analysis) -> Figure:
-    case, rotor = analysis.case, analysis.elastic.rotor
+    case, rotor = analysis.case, analysis.elastic.disk
     is_known = case.ring[0].has_thickness
     half = 0.5 if is_known else 0.1 * case.edges[-1]
     layers: list[Layer] = [Rule(0.0, "axis")]
@@ -47,16 +44,19 @@ def section(analysis: Analysis) -> Figure:
                     box(inner, outer, -top, top, shade),
                     Note((inner + outer) / 2, top, name),
                 ]
-    chart = Chart(_RADIUS, Axis("Axial" * is_known, LENGTH), layers, is_to_scale=True)
-    return Figure("Cross-section" + ", of no given thickness" * (not is_known), [chart], height=2.6)
+    chart = Chart(_RADIUS, Axis("Axial" if is_known else "", LENGTH), layers, is_to_scale=True)
+    title = "Cross-section" if is_known else "Cross-section, of no given thickness"
+    return Figure(title, [chart], height=2.6)
 
 
 def stresses(analysis: Analysis) -> Figure:
     case, pieces = analysis.case, analysis.elastic.pieces
     near_bore = np.geomspace(case.edges[0] or case.edges[-1], case.edges[-1], 40).tolist()
     radii = sorted({*analysis.even_radii(150), *near_bore, *(piece.span.outer for piece in pieces)})
-    table = analysis.stations_at(
-        radius for radius, later in pairwise([*radii, np.inf]) if later > radius * (1 + 1e-8)
+    rows = analysis.stations_at(
+        radius
+        for radius, later in pairwise([*radii, np.inf])
+        if later > radius * (1 + _SAME_RADIUS)
     )
     rings: list[Layer] = [Rule(0.0, is_vertical=False)]
     if 1 < len(case.ring) <= _MOST_NAMED:
@@ -64,30 +64,36 @@ def stresses(analysis: Analysis) -> Figure:
             Band(*edges, ring.name)
             for ring, edges in zip(case.ring, pairwise(case.edges), strict=True)
         ]
-    lines = [
-        Line(table["radius"], table[key], name, style)
-        for style, (key, name) in enumerate(_STRESSES.items())
-        if key in table
-    ]
+    along = [row.radius for row in rows]
+    lines = _radial_and_hoop(rows)
+    if case.is_long:
+        lines.append(Line(along, [row.axial_stress for row in rows], "axial", 2))
+    lines.append(Line(along, [row.von_mises for row in rows], "von Mises", 3))
+    growth = Line(along, [row.growth for row in rows])
     charts = [
         Chart(_RADIUS, Axis("Stress", STRESS), [*rings, *lines], has_legend=True),
-        Chart(_RADIUS, Axis("Growth", LENGTH), [*rings, Line(table["radius"], table["growth"])]),
+        Chart(_RADIUS, Axis("Growth", LENGTH), [*rings, growth]),
     ]
     return Figure(
         f"Stresses and growth at {case.units.text(analysis.speed, SPEED)}", charts, height=2.5
     )
 
 
+def _radial_and_hoop(rows: Sequence[StressRow]) -> list[Line]:
+    radii = [row.radius for row in rows]
+    return [
+        Line(radii, [row.radial_stress for row in rows], "radial", 0),
+        Line(radii, [row.hoop_stress for row in rows], "hoop", 1),
+    ]
+
+
 def residual(analysis: Analysis) -> Figure | None:
-    if not ((table := analysis.residual) and analysis.overspeed):
+    if not analysis.residual or (front := analysis.overspeed.plastic_radius) is None:
         return None
     layers: list[Layer] = [
         Rule(0.0, is_vertical=False),
-        Rule(analysis.overspeed.plastic_radius, "edge of the plastic zone"),
-    ]
-    layers += [
-        Line(table["radius"], table[key], _STRESSES[key], style)
-        for style, key in enumerate(list(_STRESSES)[:2])
+        Rule(front, "edge of the plastic zone"),
+        *_radial_and_hoop(analysis.residual),
     ]
     return Figure(
         "Residual stress at rest after the overspeed run",

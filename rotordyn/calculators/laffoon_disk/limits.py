@@ -1,30 +1,32 @@
-"""The checks, and the speed at which each limit is reached."""
+"""The speed at which each of a disk's limits is reached."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from rotordyn.calculators.laffoon_disk import assembly
 from rotordyn.calculators.laffoon_disk.case import Case
-from rotordyn.errors import listed
+from rotordyn.mechanics import SAFE_SIDE
 from rotordyn.mechanics.disks import plastic
-from rotordyn.mechanics.disks.elastic import Demand, ElasticRotor
+from rotordyn.mechanics.disks.elastic import ElasticDisk, GoverningStress
 from rotordyn.mechanics.disks.teeth import Teeth
-from rotordyn.mechanics.roots import root_between
 from rotordyn.mechanics.solids import Strengths
-from rotordyn.results.checks import Check
-from rotordyn.units import FRACTION, SPEED
 
 
 def _lowest(*speeds: float | None) -> float | None:
     return min((speed for speed in speeds if speed is not None), default=None)
 
 
+@dataclass(frozen=True, order=True)
+class SafeSpeed:
+    speed: float
+    check: str  # that ends it
+
+
 @dataclass(frozen=True)
 class Limits:
     case: Case
-    elastic: ElasticRotor
+    elastic: ElasticDisk
     teeth: Teeth | None
     speed: float
 
@@ -46,37 +48,47 @@ class Limits:
         )
 
     @cached_property
-    def demand(self) -> Demand:
-        return self.elastic.worst_demand(self.speed, self.strengths)
+    def governing(self) -> GoverningStress:
+        return self.elastic.governing_up_to(self.speed, self.strengths)
 
     @property
     def teeth_allowable(self) -> float | None:
-        given = self.case.teeth and self.case.teeth.allowable_stress
-        strength = self.case.ring[-1].material.yield_strength
-        return given or (strength and strength / self.case.criteria.safety_factor)
+        case = self.case
+        if case.teeth and case.teeth.allowable_stress:
+            return case.teeth.allowable_stress
+        return case.criteria.allowable_stress(case.ring[-1].material)
+
+    @property
+    def opening_speed(self) -> float | None:
+        return _lowest(*self.elastic.opening_speeds)
+
+    @property
+    def strain_limit(self) -> float | None:
+        elongation = self.case.ring[0].material.elongation
+        return None if elongation is None else elongation / self.case.criteria.safety_factor
 
     @property
     def safety_factor(self) -> float | None:
         if self.missing:
             return None
-        usage = self.demand.usage
+        utilisation = self.governing.utilisation
         if self.teeth:
-            usage = max(usage, self.teeth.root_stress(self.speed) / self.strengths[-1].tresca)
-        return 1 / usage if usage > 0 else None
+            in_teeth = self.teeth.root_stress(self.speed) / self.strengths[-1].tresca
+            utilisation = max(utilisation, in_teeth)
+        return 1 / utilisation if utilisation > 0 else None
 
     @cached_property
     def yield_speed(self) -> float | None:
         if self.missing or not self.loads_can_scale:
             return None
-        rings = self.elastic.speed_at_usage(1.0, self.strengths)
-        return _lowest(rings, self._teeth_speed(self.strengths[-1].tresca))
+        return _lowest(self._first_yield, self._teeth_speed(self.strengths[-1].tresca))
 
     @cached_property
     def collapse_speed(self) -> float | None:
         yields = [each.tresca for each in self.strengths]
         if math.inf in yields or self.case.load.rim_stress < 0 or not self.loads_can_scale:
             return None
-        rings = plastic.collapse_speed(self.elastic.rotor, yields)
+        rings = plastic.collapse_speed(self.elastic.disk, yields)
         if rings and self.case.is_long:  # that of plane stress is a lower bound, as is first yield
             rings = max(rings, self._first_yield or 0.0)
         return _lowest(rings, self._teeth_speed(yields[-1]))
@@ -87,19 +99,19 @@ class Limits:
         strengths = [each.hoop_strength or each.ultimate_strength or 0.0 for each in materials]
         if not (all(strengths) and self.loads_can_scale):
             return None
-        rings = plastic.burst_speed(self.elastic.rotor, strengths)
+        rings = plastic.burst_speed(self.elastic.disk, strengths)
         return _lowest(rings, self._teeth_speed(strengths[-1]))
 
     @cached_property
-    def safe(self) -> tuple[float, str] | None:
-        """The highest speed up to which every check holds, and the check that ends it."""
+    def safe(self) -> SafeSpeed | None:
+        """The highest speed up to which every check holds that is not waived."""
         criteria, ratio = self.case.criteria, self.case.operation.overspeed
-        if not self.loads_can_scale or criteria.unjudged(self.checks):
+        if not self.loads_can_scale or self._lacks_a_limit:
             return None
-        opening = _lowest(*self.elastic.opening_speeds)
+        opening = self.opening_speed
         up_to = math.inf if opening is None or "fits" in criteria.skip else opening
         speeds = {
-            "stress": self.elastic.speed_at_usage(
+            "stress": self.elastic.speed_at_utilisation(
                 1 / criteria.safety_factor, self.strengths, up_to
             ),
             "teeth": self._teeth_speed(self.teeth_allowable),
@@ -107,11 +119,11 @@ class Limits:
         }
         if ratio and self.collapse_speed:
             speeds["overspeed"] = self.collapse_speed / ratio
-            speeds["plastic_strain"] = (strained := self._strain_speed()) and strained / ratio
-        # The nudge keeps the answer on the safe side when it is printed to ten digits.
+            if strained := self._strain_speed():
+                speeds["plastic_strain"] = strained / ratio
         return min(
             (
-                (speed * (1 - 1e-9), name)
+                SafeSpeed(speed * (1 - SAFE_SIDE), name)
                 for name, speed in speeds.items()
                 if speed is not None and name not in criteria.skip
             ),
@@ -122,56 +134,30 @@ class Limits:
         """None unless the disk itself yields, and does not collapse."""
         if self._first_yield is None or self.collapse_speed is None:
             return None
-        if not self._first_yield * (1 + 1e-9) < speed < self.collapse_speed:
+        if not self._first_yield * (1 + SAFE_SIDE) < speed < self.collapse_speed:
             return None
-        return plastic.Overspeed(self.elastic.rotor, self.strengths[0].tresca, speed)
-
-    @cached_property
-    def checks(self) -> list[Check]:
-        limit = self.demand.strength / self.case.criteria.safety_factor
-        checks = [Check.of_worst_stress(self.demand.stress, limit, self.missing)]
-        material = self.case.ring[-1].material.name
-        if self.teeth:
-            stress = self.teeth.root_stress(self.speed)
-            checks.append(Check.of_stress("teeth", stress, self.teeth_allowable, material))
-        if self.elastic.fitted_rings:
-            opening = _lowest(*self.elastic.opening_speeds)
-            holds = opening is None or opening > self.speed
-            checks.append(Check("fits", SPEED, holds, opening, self.speed))
-        return [*checks, *self._overspeed_checks()]
-
-    def _overspeed_checks(self) -> Iterator[Check]:
-        if (ratio := self.case.operation.overspeed) is None:
-            return
-        top, collapse = ratio * self.speed, self.collapse_speed
-        if self.missing:
-            yield Check("overspeed", SPEED, None, top, missing=listed(self.missing))
-            return
-        yield Check("overspeed", SPEED, collapse is None or top < collapse, top, collapse)
-        run = self.run_to(top)
-        if run and self._strain_limit and (strain := run.plastic_strain) is not None:
-            yield Check.at_most("plastic_strain", FRACTION, strain, self._strain_limit)
+        return plastic.Overspeed(self.elastic.disk, self.strengths[0].tresca, speed)
 
     @property
-    def _strain_limit(self) -> float | None:
-        elongation = self.case.ring[0].material.elongation
-        return elongation and elongation / self.case.criteria.safety_factor
+    def _lacks_a_limit(self) -> bool:
+        lacking = {
+            "stress": bool(self.missing),
+            "teeth": self.teeth is not None and self.teeth_allowable is None,
+            "overspeed": bool(self.missing and self.case.operation.overspeed),
+        }
+        return any(lacks and name not in self.case.criteria.skip for name, lacks in lacking.items())
 
     def _strain_speed(self) -> float | None:
-        limit, low, high = self._strain_limit, self._first_yield, self.collapse_speed
+        limit, low, high = self.strain_limit, self._first_yield, self.collapse_speed
         if not (limit and low and high):
             return None
-
-        def excess(speed: float) -> float:
-            run = self.run_to(speed)
-            return ((run and run.plastic_strain) or 0.0) - limit
-
-        high *= 1 - 1e-9
-        return root_between(excess, low, high) if excess(high) > 0 else None
+        return plastic.speed_at_strain(
+            self.elastic.disk, self.strengths[0].tresca, limit, low, high
+        )
 
     @cached_property
     def _first_yield(self) -> float | None:
-        return self.elastic.speed_at_usage(1.0, self.strengths)
+        return self.elastic.speed_at_utilisation(1.0, self.strengths)
 
     def _teeth_speed(self, stress: float | None) -> float | None:
         return self.teeth.speed_at(stress) if self.teeth and stress else None

@@ -1,135 +1,61 @@
-"""The results of `rotordyn laffoon-disk`."""
+"""What `rotordyn laffoon-disk` shows, and what its report says of the model."""
 
-from rotordyn.results.declarations import Outputs, Panel, Table, Value
-from rotordyn.units import (
-    ENERGY,
-    FRACTION,
-    INERTIA,
-    LENGTH,
-    MASS,
-    NUMBER,
-    SPEED,
-    STRESS,
-    TEXT,
-    VELOCITY,
-)
+from rotordyn.calculators.laffoon_disk import figures, remarks
+from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.checks import CHECKS
+from rotordyn.calculators.laffoon_disk.overspeed import OverspeedValues
+from rotordyn.calculators.laffoon_disk.stresses import Peaks, TeethValues
+from rotordyn.results.outputs import Outputs, Panel
 
-_VALUES = (
-    Value("speed", SPEED, "Operating speed"),
-    Value("rim_speed", VELOCITY, "At the outermost radius, teeth included"),
-    Value("bore.radial_stress", STRESS, "At the bore, or the centre if solid"),
-    Value("bore.hoop_stress", STRESS, "There"),
-    Value("bore.growth", LENGTH, "Of the radius there"),
-    Value("rim.radial_stress", STRESS, "At the last ring's outer radius"),
-    Value("rim.hoop_stress", STRESS, "There"),
-    Value("rim.growth", LENGTH, "Of the radius there"),
-    Value("peak.radial_stress", STRESS, "Largest in size, with its sign"),
-    Value("peak.radial_radius", LENGTH, "Where it is"),
-    Value("peak.hoop_stress", STRESS, "Largest in size, with its sign"),
-    Value("peak.hoop_radius", LENGTH, "Where it is"),
-    Value("peak.von_mises", STRESS, "Largest"),
-    Value("peak.von_mises_radius", LENGTH, "Where it is"),
-    Value("peak.tresca", STRESS, "Largest difference of principal stresses"),
-    Value("peak.tresca_radius", LENGTH, "Where it is"),
-    Value("teeth.root_stress", STRESS, "Radial, in the iron at the root"),
-    Value("teeth.required_fraction", FRACTION, "The iron share that the allowable stress needs"),
-    Value("mass", MASS, "Rings and teeth, where thickness is given"),
-    Value("polar_inertia", INERTIA, "Likewise"),
-    Value("stored_energy", ENERGY, "Kinetic, at `speed`"),
-    Value("safety_factor", NUMBER, "Lowest from rest to `speed`", at="limits.safety_factor"),
-    Value("safe_speed", SPEED, "Highest up to which every check holds; 0 if one fails at rest"),
-    Value("yield_speed", SPEED, "A stress first reaches its strength", at="limits.yield_speed"),
-    Value("collapse_speed", SPEED, "Wholly plastic; metals only", at="limits.collapse_speed"),
-    Value("burst_speed", SPEED, "Mean hoop stress is ultimate", at="limits.burst_speed"),
-    Value("overspeed.plastic_radius", LENGTH, "How far yield spreads; absent if there is none"),
-    Value("overspeed.residual_bore_stress", STRESS, "Hoop stress, back at rest"),
-    Value("overspeed.bore_stress_after", STRESS, "Hoop stress, back at `speed`"),
-    Value("overspeed.plastic_strain", FRACTION, "Hoop, at the bore; absent for a solid disk"),
-    Value("overspeed.plastic_safety_factor", NUMBER, "`elongation` over that strain"),
-)
-
-_RADIUS = Value("radius", LENGTH, "From the axis")
-_RADIAL = Value("radial_stress", STRESS, "Tension is positive")
-_HOOP = Value("hoop_stress", STRESS, "Tension is positive")
-
-_TABLES = (
-    Table(
-        "stations",
-        "Stresses at speed",
-        (
-            _RADIUS,
-            _RADIAL,
-            _HOOP,
-            Value("axial_stress", STRESS, "In a long cylinder only"),
-            Value("von_mises", STRESS, "Equivalent stress"),
-            Value("tresca", STRESS, "Equivalent stress"),
-            Value("growth", LENGTH, "From the ring's own free state"),
-            Value("ring", TEXT, "There are two rows where rings meet or the thickness steps"),
-        ),
-    ),
-    Table(
-        "fits",
-        "Shrink fits",
-        (
-            Value("name", TEXT, "The outer ring"),
-            _RADIUS,
-            Value("pressure", STRESS, "At `speed`, over the width that both rings share"),
-            Value("pressure_at_rest", STRESS, "At the same temperature"),
-            Value("opening_speed", SPEED, "Absent if it never opens"),
-        ),
-    ),
-    Table("residual", "Stresses at rest after the overspeed run", (_RADIUS, _RADIAL, _HOOP)),
-)
-
-_SPEEDS = Panel(
+_SPEEDS = Panel.of(
     "Speeds",
-    {
-        "Operating": ("speed",),
-        "Safe": ("safe_speed",),
-        "First yield or failure": ("yield_speed",),
-        "Plastic collapse": ("collapse_speed",),
-        "Burst, by mean hoop stress": ("burst_speed",),
-    },
+    Analysis.speed,
+    Analysis.safe_speed,
+    Analysis.yield_speed,
+    Analysis.collapse_speed,
+    Analysis.burst_speed,
 )
 _PEAKS = Panel(
     "Peaks at speed",
     headings=("radial", "hoop", "von Mises", "Tresca"),
     rows={
-        "Stress": ("peak.radial_stress", "peak.hoop_stress", "peak.von_mises", "peak.tresca"),
-        "At radius": tuple(
-            f"peak.{name}_radius" for name in ("radial", "hoop", "von_mises", "tresca")
+        "Stress": (Peaks.radial_stress, Peaks.hoop_stress, Peaks.von_mises, Peaks.tresca),
+        "At radius": (
+            Peaks.radial_radius,
+            Peaks.hoop_radius,
+            Peaks.von_mises_radius,
+            Peaks.tresca_radius,
         ),
     },
 )
-_ROTOR = Panel(
+_ROTOR = Panel.of(
     "Rotor",
-    {
-        "Safety factor": ("safety_factor",),
-        "Rim speed": ("rim_speed",),
-        "Mass": ("mass",),
-        "Polar inertia": ("polar_inertia",),
-        "Stored energy": ("stored_energy",),
-        "Stress at the root of the teeth": ("teeth.root_stress",),
-        "Iron share needed there": ("teeth.required_fraction",),
-    },
+    Analysis.safety_factor,
+    Analysis.rim_speed,
+    Analysis.mass,
+    Analysis.polar_inertia,
+    Analysis.stored_energy,
+    TeethValues.root_stress,
+    TeethValues.required_fraction,
 )
-_OVERSPEED = Panel(
+_OVERSPEED = Panel.of(
     "Overspeed run",
-    {
-        "Plastic zone reaches": ("overspeed.plastic_radius",),
-        "Bore hoop stress, back at rest": ("overspeed.residual_bore_stress",),
-        "Bore hoop stress, back at speed": ("overspeed.bore_stress_after",),
-        "Plastic strain at the bore": ("overspeed.plastic_strain",),
-        "Plastic safety factor": ("overspeed.plastic_safety_factor",),
-    },
+    OverspeedValues.plastic_radius,
+    OverspeedValues.residual_bore_stress,
+    OverspeedValues.bore_stress_after,
+    OverspeedValues.plastic_strain,
+    OverspeedValues.plastic_safety_factor,
 )
 
 OUTPUTS = Outputs(
-    _VALUES,
-    _TABLES,
-    (_SPEEDS, _PEAKS, _ROTOR, "fits", _OVERSPEED, "stations"),
-    headlines=("peak.tresca", "safety_factor", "safe_speed"),
-    figures=("section", "stresses", "residual"),
+    analysis=Analysis,
+    checks=CHECKS,
+    summary=remarks.summary,
+    notes=remarks.notes,
+    warnings=remarks.warnings,
+    figures=(figures.section, figures.stresses, figures.residual),
+    screen=(_SPEEDS, _PEAKS, _ROTOR, Analysis.fits, _OVERSPEED, Analysis.stations),
+    in_sweep=(Peaks.tresca, Analysis.safety_factor, Analysis.safe_speed),
     assumptions=(
         "The rotor and its loads are the same all round, and stress is uniform through the "
         "thickness.",

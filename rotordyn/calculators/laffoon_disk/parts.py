@@ -1,24 +1,23 @@
 """The parts of a spinning disk, and its loads."""
 
+from dataclasses import dataclass
 from typing import ClassVar
 
-from rotordyn.calculators import inputs
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
     Bounds,
     Faults,
     OneOf,
     columns,
-    declaration,
     part_name,
     quantities,
     quantity,
     rising,
     rule,
 )
-from rotordyn.calculators.materials import Material
 from rotordyn.errors import Fault
+from rotordyn.parts.materials import Material, material_name
 from rotordyn.units import (
     DENSITY,
     FRACTION,
@@ -31,7 +30,7 @@ from rotordyn.units import (
 )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class ThicknessProfile:
     radius: tuple[float, ...] = quantities(LENGTH, "Rising; twice for a step", bounds=NOT_NEGATIVE)
     thickness: tuple[float, ...] = quantities(LENGTH, "Linear between the rows")
@@ -41,10 +40,10 @@ class ThicknessProfile:
         return rising("radius", self.radius, steps=True)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Ring:
     name: str = part_name()
-    material: Material = inputs.material("Isotropic or wound")
+    material: Material = material_name("Isotropic or wound")
     inner_radius: float | None = quantity(
         LENGTH, "Else that of the ring inside, or 0: solid", None, NOT_NEGATIVE
     )
@@ -73,7 +72,7 @@ class Ring:
             yield Fault("material", f'"{self.material.name}" lacks the elastic constants', fix)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Load:
     rim_stress: float = quantity(STRESS, "Outward pull of blades or windings", 0.0, ANY)
     bore_pressure: float = quantity(STRESS, "From spinning parts inside", 0.0, NOT_NEGATIVE)
@@ -83,7 +82,7 @@ class Load:
     fixed_pressure: float = quantity(STRESS, "On the bore, at every speed", 0.0, NOT_NEGATIVE)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Teeth:
     tip_radius: float = quantity(LENGTH, "Their root is the last ring's outer radius")
     root_fraction: float = quantity(
@@ -96,7 +95,7 @@ class Teeth:
     )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class TemperatureProfile:
     radius: tuple[float, ...] = quantities(LENGTH, "Rising, across the rotor", bounds=NOT_NEGATIVE)
     rise: tuple[float, ...] = quantities(TEMPERATURE, "Linear between the rows", bounds=ANY)
@@ -106,7 +105,7 @@ class TemperatureProfile:
         return rising("radius", self.radius)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Temperature:
     profile: TemperatureProfile | None = columns(TemperatureProfile, "Against radius", None)
     rise: float | None = quantity(TEMPERATURE, "Uniform, instead of `profile`", None, ANY)

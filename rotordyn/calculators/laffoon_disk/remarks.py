@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from rotordyn.calculators.laffoon_disk.limits import Limits
+from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.errors import listed
+from rotordyn.results.checks import Assessment
 from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS
 
 _MEASURES = {
@@ -14,37 +15,41 @@ _MEASURES = {
 }
 
 
-def summary(limits: Limits, peak: float, peak_radius: float) -> str:
-    case, text = limits.case, limits.case.units.text
-    failed = case.criteria.failed(limits.checks)
+def summary(analysis: Analysis, assessment: Assessment) -> str:
+    case, limits, text = analysis.case, analysis.limits, analysis.case.units.text
+    failed = assessment.failed
     rotor = f"At {text(limits.speed, SPEED)} the {'bored' if case.edges[0] else 'solid'} rotor"
     if failed:
         sentence = f"{rotor} fails on {listed(failed)}."
     elif limits.safety_factor:
         sentence = f"{rotor} has a safety factor of {limits.safety_factor:.3g}."
     else:
-        place = text(peak_radius, LENGTH)
+        peak, place = analysis.peak.tresca, text(analysis.peak.tresca_radius, LENGTH)
         sentence = f"{rotor} has a peak Tresca stress of {text(peak, STRESS)}, at radius {place}."
     if limits.safe is None:
         return sentence
-    speed, name = limits.safe
+    speed, name = limits.safe.speed, limits.safe.check
     if speed == 0:
         return f"{sentence} It fails on {name} even at rest."
     return f"{sentence} It is safe up to {text(speed, SPEED, 'down')}, set by {name}."
 
 
-def notes(limits: Limits) -> Iterator[str]:
-    case, text, demand = limits.case, limits.case.units.text, limits.demand
-    if demand.usage > 0:
-        ring = case.ring[demand.point.ring]
-        when = "at rest" if demand.speed == 0 else f"at {text(demand.speed, SPEED)}"
+def notes(analysis: Analysis) -> Iterator[str]:
+    case, limits, text = analysis.case, analysis.limits, analysis.case.units.text
+    governing = limits.governing
+    if governing.utilisation > 0:
+        ring = case.ring[governing.point.ring]
+        when = "at rest" if governing.speed == 0 else f"at {text(governing.speed, SPEED)}"
         yield (
-            f"The stress check is governed by {_MEASURES[demand.measure]} in ring {ring.name}, "
-            f"at radius {text(demand.point.radius, LENGTH)}, {when}."
+            f"The stress check is governed by {_MEASURES[governing.measure]} in ring {ring.name}, "
+            f"at radius {text(governing.point.radius, LENGTH)}, {when}."
         )
-        if demand.measure == "radial_compression" and not ring.material.radial_compressive_strength:
+        if (
+            governing.measure == "radial_compression"
+            and not ring.material.radial_compressive_strength
+        ):
             yield "Without radial_compressive_strength, radial_strength limits compression too."
-        if demand.usage > 1:
+        if governing.utilisation > 1:
             yield "A stress exceeds its strength, so these elastic figures are only nominal."
     for at, opening in zip(limits.elastic.fitted_rings, limits.elastic.opening_speeds, strict=True):
         if opening is not None and opening <= limits.speed:
@@ -68,20 +73,20 @@ def notes(limits: Limits) -> Iterator[str]:
     yield "Stresses are nominal: keyways, holes, fillets, fatigue and cracks are not checked."
 
 
-def warnings(limits: Limits, yields_again: bool) -> Iterator[str]:
-    case = limits.case
+def warnings(analysis: Analysis) -> Iterator[str]:
+    case, limits = analysis.case, analysis.limits
     if not limits.loads_can_scale:
         yield (
             "load.rim_stress and load.bore_pressure are given at a speed of 0, so they cannot "
             "grow with speed and there are no speed limits. Set load.reference_speed."
         )
-    if yields_again:
+    if analysis.overspeed.yields_again:
         yield (
             "The bore yields again, in compression, as the rotor slows from its overspeed. Its "
             "residual stress stops at the yield strength, and the residual table is left empty."
         )
     if case.ring[0].has_thickness:
-        spans = [span for ring in limits.elastic.rotor.rings for span in ring.spans]
+        spans = [span for ring in limits.elastic.disk.rings for span in ring.spans]
         thickest = max(max(span.inner_thickness, span.outer_thickness) for span in spans)
         if not case.is_long and thickest > case.edges[-1] / 2:
             yield (

@@ -1,12 +1,16 @@
 """Will the shaft of a Savonius rotor do, and what diameter would?"""
 
+from rotordyn.calculators import Calculator
 from rotordyn.calculators.savonius.analysis import Analysis
 from rotordyn.calculators.savonius.case import Case
 from rotordyn.calculators.savonius.outputs import OUTPUTS
-from rotordyn.results.result import Result
 
-__all__ = ["OUTPUTS", "Case", "solve"]
-
-
-def solve(case: Case) -> Result:
-    return case.result(OUTPUTS, Analysis(case))
+CALCULATOR = Calculator(
+    case=Case,
+    analyse=Analysis,
+    outputs=OUTPUTS,
+    reserved_names=(
+        "name total backward_1 backward_2 deflection_per_force diametral_inertia forward_1 "
+        "forward_2 height load mass polar_inertia slope_per_force slope_per_moment speed x y"
+    ),
+)

@@ -29,7 +29,7 @@ def assemble(case: Case) -> Machine:
     at_top = shaft.fastened_at == "top"
     return Machine(
         shaft=Overhang(
-            length=max(shaft.length, shaft.bearing_span) + at_top * support_height,
+            length=max(shaft.length, shaft.bearing_span) + (support_height if at_top else 0.0),
             span=shaft.bearing_span,
             modulus=shaft.material.elasticity[0],
             bore=shaft.bore,

@@ -1,21 +1,18 @@
 """The inputs of `rotordyn savonius`."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import ClassVar
 
-from rotordyn.calculators import inputs
-from rotordyn.calculators.case import BaseCase
-from rotordyn.calculators.inputs import (
+from rotordyn.casefile import inputs
+from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
     Faults,
     OneOf,
     choice,
     columns,
-    declaration,
     entries,
     group,
     part_name,
@@ -24,15 +21,17 @@ from rotordyn.calculators.inputs import (
     rising,
     rule,
 )
-from rotordyn.calculators.materials import Material
-from rotordyn.calculators.parts import Body, RoundSection
 from rotordyn.errors import Fault
-from rotordyn.units import DENSITY, LENGTH, NUMBER, STIFFNESS, VELOCITY, Units
+from rotordyn.parts.bodies import Body
+from rotordyn.parts.case import BaseCase
+from rotordyn.parts.materials import Material, material_name
+from rotordyn.parts.sections import RoundSection
+from rotordyn.units import CONVERSION_ERROR, DENSITY, LENGTH, NUMBER, STIFFNESS, VELOCITY, Units
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Shaft(RoundSection):
-    material: Material = inputs.material("Its yield strength sets the stress limit", isotropic=True)
+    material: Material = material_name("Its yield strength sets the stress limit", isotropic=True)
     length: float = quantity(LENGTH, "Lower bearing to the underside of the lower support")
     bearing_span: float = quantity(LENGTH, "Lower bearing to upper bearing")
     fastened_at: str = choice(
@@ -41,7 +40,7 @@ class Shaft(RoundSection):
 
     @rule
     def reaches_its_bearings(self, units: Units) -> Faults:
-        if self.bearing_span > self.length * (1 + 1e-12):
+        if self.bearing_span > self.length * (1 + CONVERSION_ERROR):
             problem = (
                 f"{units.text(self.bearing_span, LENGTH)} is longer than the shaft, "
                 f"{units.text(self.length, LENGTH)}"
@@ -49,13 +48,13 @@ class Shaft(RoundSection):
             yield Fault("bearing_span", problem, "shorten it or lengthen shaft.length")
 
 
-@declaration
-class Rotor:
+@dataclass(frozen=True, kw_only=True)
+class RotorSize:
     diameter: float = quantity(LENGTH, "Across the vane tips")
     height: float = quantity(LENGTH, "Of the vanes")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Profile:
     x: tuple[float, ...] = quantities(LENGTH, "From the tip towards the axis", bounds=ANY)
     y: tuple[float, ...] = quantities(LENGTH, "At right angles to x", bounds=ANY)
@@ -70,10 +69,10 @@ class Profile:
                 return
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Vanes:
     count: int = inputs.count("Turned evenly about the axis", 2, least=2, most=100)
-    material: Material = inputs.material("Gives the density")
+    material: Material = material_name("Gives the density")
     thickness: float = quantity(LENGTH, "Of the sheet")
     profile: Profile | None = columns(Profile, "Points along one vane", None)
     fit: str = choice(("spline", "polynomial"), "The curve through `profile`", "spline")
@@ -99,12 +98,12 @@ class Vanes:
             yield Fault("profile", problem, 'mend the points, or set vanes.fit = "spline"')
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Flange:
     name: str = part_name()
     at: str = choice(("top", "middle", "bottom"), "Its height on the vanes")
     count: int = inputs.count("Pieces on the whole rotor", least=0)
-    material: Material = inputs.material("Gives the density")
+    material: Material = material_name("Gives the density")
     width: float = quantity(LENGTH, "In plan, across the vane's curve")
     thickness: float = quantity(LENGTH, "Along the axis")
 
@@ -114,14 +113,14 @@ class Flange:
             yield Fault("name", f'"{self.name}" is used in the table of parts', "choose another")
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class LowerSupport(Body):
     height: float | None = quantity(
         LENGTH, "Underside to the vanes; else its thickness, or 0", None, NOT_NEGATIVE
     )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Bearings:
     lower_stiffness: float | None = quantity(STIFFNESS, "Radial; else rigid", None)
     upper_stiffness: float | None = quantity(STIFFNESS, "Radial; else rigid", None)
@@ -130,7 +129,7 @@ class Bearings:
     )
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Wind:
     survival_speed: float = quantity(VELOCITY, "The strongest wind, for stress")
     operating_speed: float = quantity(VELOCITY, "The strongest wind in which the rotor turns")
@@ -139,10 +138,10 @@ class Wind:
     tip_speed_ratio: float = quantity(NUMBER, "Highest tip speed over wind speed", 1.7)
 
 
-@declaration
+@dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
     shaft: Shaft = group(Shaft, "Stands in two bearings below the rotor")
-    rotor: Rotor = group(Rotor, "Overall size")
+    rotor: RotorSize = group(RotorSize, "Overall size")
     vanes: Vanes = group(Vanes, "Thin sheets, by `profile` or by `shape`")
     flange: tuple[Flange, ...] = entries(Flange, "Flanges and ribs along the vanes' curve")
     lower_support: LowerSupport | None = group(LowerSupport, "The body under the vanes", None)
@@ -150,15 +149,18 @@ class Case(BaseCase):
     bearings: Bearings = group(Bearings, "Used by the refined model", Bearings())
     wind: Wind = group(Wind, "Sets the load and the top speed")
 
-    checks: ClassVar[Mapping[str, str]] = {
-        "stress": "Bending stress in the survival wind is at most yield over the safety factor",
-        "upright": "The weight's overturning stiffness, over the stiffness against it, is below 1",
-        "backward_wind": "This critical speed exceeds `max_speed` by the separation margin",
-        "forward_wind": "Likewise",
-        "backward_unbalance": "Likewise",
-        "forward_unbalance": "Likewise",
-        "unstable_from": "Likewise for the start of the unstable band, with two vanes",
-    }
+    @property
+    def max_speed(self) -> float:
+        return self.wind.tip_speed_ratio * self.wind.operating_speed / (self.rotor.diameter / 2)
+
+    @property
+    def speed_limit(self) -> float:
+        """The lowest acceptable critical speed."""
+        return self.max_speed * (1 + self.criteria.separation_margin)
+
+    @property
+    def allowable_stress(self) -> float | None:
+        return self.criteria.allowable_stress(self.shaft.material)
 
     @rule
     def vanes_fit_the_rotor(self, units: Units) -> Faults:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rotordyn.calculators.savonius.analysis import BRANCHES, Analysis
+from rotordyn.calculators.savonius.analysis import Analysis
 from rotordyn.calculators.savonius.assembly import vane_curve
 from rotordyn.results import figures
 from rotordyn.results.figures import Axis, Chart, Figure, Layer, Line, Marks, Rule
@@ -30,18 +30,21 @@ def profile(analysis: Analysis) -> Figure:
 
 
 def campbell(analysis: Analysis) -> Figure:
-    table, vanes = {key: list(cells) for key, cells in analysis.whirl.items()}, analysis.rotor.vanes
+    rows, vanes, refined = analysis.whirl, analysis.machine.vanes, analysis.refined
+    speeds = [row.speed for row in rows]
     lines = [
-        Line(table["speed"], table[key], key.replace("_", " "), style)
-        for style, key in enumerate(BRANCHES)
+        Line(speeds, [row.backward_1 for row in rows], "backward 1", 0),
+        Line(speeds, [row.forward_1 for row in rows], "forward 1", 1),
+        Line(speeds, [row.backward_2 for row in rows], "backward 2", 2),
+        Line(speeds, [row.forward_2 for row in rows], "forward 2", 3),
     ]
     crossings = [
-        (speed, abs(analysis.model.resonances[name].order) * speed)
-        for name, speed in analysis.critical_speeds.items()
-        if speed and not name.startswith("unstable")
+        (speed, abs(resonance.order) * speed)
+        for name, resonance in refined.model.resonances.items()
+        if not name.startswith("unstable") and (speed := refined.critical_speed(name))
     ]
-    top = table["speed"][-1]
-    first, second = table["forward_1"][-1] or top, table["backward_2"][-1] or math.inf
+    top = speeds[-1]
+    first, second = rows[-1].forward_1 or top, rows[-1].backward_2 or math.inf
     height = 1.15 * max(
         second if second < 8 * first else 0.0, 1.3 * first, *(each for _, each in crossings)
     )
@@ -50,19 +53,20 @@ def campbell(analysis: Analysis) -> Figure:
 
 
 def sizing(analysis: Analysis) -> Figure:
-    shaft, model, required = analysis.case.shaft, analysis.model, analysis.refined.required_diameter
-    low, high = sorted([shaft.diameter, required or analysis.sizing.diameter or shaft.diameter])
+    shaft, refined = analysis.case.shaft, analysis.refined
+    model, required = refined.model, refined.required_diameter
+    low, high = sorted([shaft.diameter, required or refined.sizing.diameter or shaft.diameter])
     diameters = np.linspace(shaft.bore + 0.6 * (low - shaft.bore), 1.3 * high, 120).tolist()
     text = analysis.case.units.text
     rules = [Rule(shaft.diameter, f"this shaft, {text(shaft.diameter, LENGTH)}")]
     if required:
         rules.append(Rule(required, f"required, {text(required, LENGTH, 'up')}", style="outline"))
     stress: list[Layer] = [*rules, Line(diameters, list(map(model.bending_stress, diameters)))]
-    if analysis.allowable_stress:
-        stress.append(Rule(analysis.allowable_stress, "allowable", False, "limit"))
+    if analysis.case.allowable_stress:
+        stress.append(Rule(analysis.case.allowable_stress, "allowable", False, "limit"))
     speeds: list[Layer] = [
         *rules,
-        Rule(analysis.speed_limit, "top speed with margin", False, "limit"),
+        Rule(analysis.case.speed_limit, "top speed with margin", False, "limit"),
     ]
     for style, (name, resonance) in enumerate(list(model.resonances.items())[:4]):
         speeds.append(
@@ -78,7 +82,7 @@ def sizing(analysis: Analysis) -> Figure:
         Chart(across, Axis("Bending stress", STRESS, is_log=True), stress),
         Chart(
             across,
-            Axis("Critical speed", SPEED, (0, 3 * analysis.speed_limit)),
+            Axis("Critical speed", SPEED, (0, 3 * analysis.case.speed_limit)),
             speeds,
             has_legend=True,
         ),

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from rotordyn.calculators.savonius.case import Case
+from rotordyn.calculators.savonius.analysis import Analysis
 from rotordyn.errors import listed
-from rotordyn.mechanics.savonius.profile import Sheet, polynomial_miss
-from rotordyn.mechanics.savonius.refined import Refined, Sizing
-from rotordyn.results.checks import Check
+from rotordyn.mechanics.savonius.profile import polynomial_miss
+from rotordyn.results.checks import Assessment
 from rotordyn.units import DENSITY, LENGTH
 
 
-def summary(case: Case, checks: list[Check], sizing: Sizing) -> str:
-    failed, unjudged = case.criteria.failed(checks), case.criteria.unjudged(checks)
+def summary(analysis: Analysis, assessment: Assessment) -> str:
+    case, sizing = analysis.case, analysis.refined.sizing
+    failed, unjudged = assessment.failed, assessment.unjudged
     shaft = f"The {case.units.text(case.shaft.diameter, LENGTH)} shaft"
     if "upright" in failed:
         verdict = f"{shaft} cannot hold the rotor upright."
@@ -27,7 +27,8 @@ def summary(case: Case, checks: list[Check], sizing: Sizing) -> str:
     return f"{verdict} The smallest diameter that passes is {least}, set by {sizing.criterion}."
 
 
-def notes(case: Case, model: Refined) -> Iterator[str]:
+def notes(analysis: Analysis) -> Iterator[str]:
+    case, model = analysis.case, analysis.refined.model
     yield (
         "The models differ because jacobs, as published, counts the tilting inertia twice in "
         "whirl, overlooks backward whirl and gravity, and leaves the lower support's height out "
@@ -40,7 +41,8 @@ def notes(case: Case, model: Refined) -> Iterator[str]:
     yield "The rotor is taken as rigid. Vane buckling, fatigue and drive torque are not checked."
 
 
-def warnings(case: Case, sheet: Sheet) -> Iterator[str]:
+def warnings(analysis: Analysis) -> Iterator[str]:
+    case, sheet = analysis.case, analysis.machine.sheet
     vanes, diameter, units = case.vanes, case.rotor.diameter, case.units
     for key, body in (("lower_support", case.lower_support), ("top_plate", case.top_plate)):
         yield from body.warnings(key, (0.03 * diameter, diameter), units) if body else ()

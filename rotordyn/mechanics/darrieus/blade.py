@@ -12,14 +12,19 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.darrieus.panels import Panels
 from rotordyn.mechanics.darrieus.troposkien import Troposkien
+from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.panels import Panels
 
 U, V, W, CHI_1, CHI_2, ALPHA = range(6)
 # The two slopes that tension resists are SLOPE_OF_STRAIN e + SLOPE_OF_MOTION d.
 SLOPE_OF_STRAIN = np.eye(6)[[U, V]]
 SLOPE_OF_MOTION = np.array([np.eye(6)[CHI_2], -np.eye(6)[CHI_1]])
+SHARP_CORNER = 0.005  # a row that lies off its neighbours' line by this share needs an element edge
+_ANY_CORNER = 1e-9  # and by this share, it is no rounding error
+_BESIDE = 1e-7  # how far to each side of a step its two values are taken, over the length
+_MIRRORED = 1e-6  # properties that differ by less, relatively, count as symmetric
+_ZERO_RATIO = 1e-12  # and so do two offsets that differ by less than this
 
 
 class Ends(Enum):
@@ -63,7 +68,7 @@ class Sections:
             *(1 / (mean @ (1 / each)) for each in elastic),
         )
 
-    def corners(self, least: float = 1e-9) -> list[float]:
+    def corners(self, least: float = _ANY_CORNER) -> list[float]:
         """The ends, and the rows that lie off their neighbours' line by at least this share."""
         places, *columns = vars(self).values()
         table, widths = np.array(columns), np.diff(places)
@@ -76,10 +81,10 @@ class Sections:
 
     @property
     def is_symmetric(self) -> bool:
-        probes = np.concatenate([self.places + 1e-7, self.places - 1e-7])
+        probes = np.concatenate([self.places + _BESIDE, self.places - _BESIDE])
         _, *here = vars(self.at(probes)).values()
         _, *mirrored = vars(self.at(1 - probes)).values()
-        return bool(np.allclose(here, mirrored, rtol=1e-6, atol=1e-12))
+        return bool(np.allclose(here, mirrored, rtol=_MIRRORED, atol=_ZERO_RATIO))
 
 
 @dataclass(frozen=True, eq=False)

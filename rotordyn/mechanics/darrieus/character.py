@@ -5,10 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray, first_largest
 from rotordyn.mechanics.darrieus.blade import ALPHA, U, V, W
 from rotordyn.mechanics.darrieus.elements import Elements
+from rotordyn.numerics.arrays import Array, ComplexArray, first_largest
+from rotordyn.numerics.tracking import likeness, match
 
+NODE = 1e-5  # a smaller component of a shape, whose largest is 1, has no phase worth giving
 _MIRRORED = np.array([1, 1, -1, -1, 1])[:, None]  # what each part of the momentum does in a mirror
 
 
@@ -40,6 +42,14 @@ class Character:
         opposite = np.tensordot(panels.interpolation(1 - panels.points), self.motion, 1)
         mirrored = _MIRRORED * (np.sqrt(elements.lengths) * elements.stations.momentum @ opposite)
         return list(((self.momentum.conj() * mirrored).real.sum(axis=(0, 1)) > 0).tolist())
+
+    def frequencies_alike(self, others: "Character") -> Array:
+        """For each mode, that of the one of `others` that is most like it, or 0."""
+        energies = [each.momentum.reshape(-1, len(each.frequencies)) for each in (self, others)]
+        found = np.zeros(len(self.frequencies))
+        for mode, other in match(likeness(*energies), least=0.0).items():
+            found[mode] = others.frequencies[other]
+        return found
 
     def shapes(self, places: Array) -> ComplexArray:
         """[mode, component, place]: u, v and w over the mean semichord, and α; the largest is 1."""

@@ -1,7 +1,7 @@
 """Spectral elements whose coordinates are the strains at Gauss points.
 
 Integrating the strains gives the motion, so nothing can lock however stiff the blade is in stretch
-or shear, and the elastic stiffness matrix is the identity.
+or shear, and the elastic stiffness matrix is the identity. The energies are those of `blade.py`.
 """
 
 from dataclasses import dataclass
@@ -9,7 +9,6 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray
 from rotordyn.mechanics.darrieus.blade import (
     SLOPE_OF_MOTION,
     SLOPE_OF_STRAIN,
@@ -17,7 +16,8 @@ from rotordyn.mechanics.darrieus.blade import (
     Ends,
     Stations,
 )
-from rotordyn.mechanics.darrieus.panels import Panels
+from rotordyn.numerics.arrays import Array, ComplexArray
+from rotordyn.numerics.panels import Panels
 
 # About the radial, forward and axial directions: the turns that the first end is free to make,
 # apart from the swing of a pinned blade, and the motions (then turns) that the second end holds.
@@ -34,8 +34,8 @@ class Elements:
     panels: Panels
 
     @property
-    def swings(self) -> bool:
-        return self.blade.ends is Ends.PINNED
+    def rigid_modes(self) -> int:
+        return 1 if self.blade.ends is Ends.PINNED else 0
 
     @cached_property
     def stations(self) -> Stations:
@@ -67,9 +67,9 @@ class Elements:
         at_end = np.vstack(
             [(self.lengths * rate).sum(axis=0), first + (self.lengths * bending).sum(axis=0)]
         )
-        coordinates = _held(at_end[_HELD[self.blade.ends]], _FREE_TURNS[self.blade.ends])
+        coordinates = _compatible(at_end[_HELD[self.blade.ends]], _FREE_TURNS[self.blade.ends])
         strain, swing, motion = strain @ coordinates, motion[:, :, -1:], motion @ coordinates
-        if not self.swings:
+        if not self.rigid_modes:
             return strain, motion
         momentum = self.lengths * self.stations.mass @ swing
         inertia = (momentum * swing).sum()
@@ -115,7 +115,7 @@ class Elements:
         return np.tensordot(motion, self.lengths * matrices @ motion, ([0, 1], [0, 1]))
 
 
-def _held(misfits: Array, turns: list[int]) -> Array:
+def _compatible(misfits: Array, turns: list[int]) -> Array:
     """From strains to strains and turns that leave no misfit at the second end."""
     by_strain, by_turn = misfits[:, :-3], misfits[:, -3:][:, turns]
     beyond_turns = np.linalg.qr(by_turn, "complete")[0][:, len(turns) :]

@@ -3,7 +3,9 @@
 The state y is the motion d and its conjugate forces, with y′ = A(s, p) y for motion as e^(pt). The
 paper multiplies y = y₁ + L A y out into a transfer matrix, and seeks the zeros of the part that the
 ends leave free. Those equations and the end conditions are kept here as one banded system. Its
-determinant has the same zeros, and keeps its digits when the tension is high.
+determinant has the same zeros, and keeps its digits when the tension is high. It is kept as the
+published method and an independent check on `galerkin.py`, and holds while the stations resolve
+the highest mode.
 """
 
 import cmath
@@ -14,7 +16,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray, gauss, interpolation
+from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.darrieus.blade import (
     ALPHA,
     CHI_1,
@@ -28,27 +30,17 @@ from rotordyn.mechanics.darrieus.blade import (
     V,
     W,
 )
+from rotordyn.numerics.arrays import TINY, Array, ComplexArray
+from rotordyn.numerics.polynomials import gauss, interpolation
+from rotordyn.numerics.roots import muller
 
 _STENCIL = 6  # points in Newton's formula of the fifth order
 _HALF_BAND = 12 * _STENCIL
 _LOW_START = (0.05 + 0.5j, 0.03 + 0.7j, 0.01 + 0.9j)
-
-
-def muller(log_of: Callable[[complex], complex], points: list[complex]) -> complex:
-    """A zero of the function with this logarithm, by parabolas through the last three points."""
-    logs = [log_of(point) for point in points]
-    for _ in range(200):
-        (a, b, c), scale = points[-3:], max(each.real for each in logs[-3:])
-        fa, fb, fc = (cmath.exp(each - scale) for each in logs[-3:])
-        bend = ((fc - fb) / (c - b) - (fb - fa) / (b - a)) / (c - a)
-        slope = (fc - fb) / (c - b) + bend * (c - b)
-        spread = cmath.sqrt(slope**2 - 4 * bend * fc)
-        step = -2 * fc / max(slope + spread, slope - spread, key=abs)
-        if abs(step) < 1e-10 * max(abs(c), abs(points[0])):
-            return c + step
-        points.append(c + step)
-        logs.append(log_of(c + step))
-    raise ArithmeticError("Muller's iteration does not converge")
+_REAL_ROOT = 1e-6  # a root whose imaginary part is below this share of its size has no conjugate
+_NEUTRAL = 0.05  # a root whose real part is below this share is a stable mode, blurred by the mesh
+_SWING = 0.9  # the share of rigid turning in a motion that is the pinned blade's swing
+_ZERO_PIVOT = 1e-100  # stands in for the pivot at an exact root
 
 
 def _overlooked(
@@ -88,24 +80,24 @@ class Transfer:
         """The lowest frequencies, and their motion [place, 6, mode]. An unstable mode has 0."""
         roots: list[complex] = []
         found: list[tuple[float, ComplexArray]] = []
-        swings = 2 * (self.blade.ends is Ends.PINNED)
+        swings = 2 if self.blade.ends is Ends.PINNED else 0
 
         def deflated(root: complex) -> complex:
-            return self._factored(root)[0] - sum(cmath.log(root - each or 1e-300) for each in roots)
+            return self._factored(root)[0] - sum(cmath.log(root - each or TINY) for each in roots)
 
         start: list[complex] | None = []
         while start is not None:
             root = muller(deflated, start or [self._unit * each for each in _LOW_START])
-            is_pair = abs(root.imag) > 1e-6 * abs(root)
+            is_pair = abs(root.imag) > _REAL_ROOT * abs(root)
             roots += [root, root.conjugate()] if is_pair else [root]
             motion = self._motion(complex(root.real, abs(root.imag)))
-            if swings > 0 and self._swing_share(motion) > 0.9:
-                swings -= 1 + is_pair
-            elif abs(root.real) < 0.05 * abs(root) or root.real > 0:
-                frequency = abs(root.imag) if abs(root.real) < 0.05 * abs(root) else 0.0
+            if swings > 0 and self._swing_share(motion) > _SWING:
+                swings -= 2 if is_pair else 1
+            elif abs(root.real) < _NEUTRAL * abs(root) or root.real > 0:
+                frequency = abs(root.imag) if abs(root.real) < _NEUTRAL * abs(root) else 0.0
                 found.append((frequency, motion))
             if len(roots) > 4 * wanted + 40:
-                raise ArithmeticError("too few stations for so many modes")
+                raise SolverLimitError("too few stations for so many modes")
             start = []
             if len(found) >= wanted:
                 start = _overlooked(deflated, sorted(each for each, _ in found)[:wanted])
@@ -147,7 +139,8 @@ class Transfer:
         restoring -= leaning.swapaxes(1, 2) @ compliance @ leaning
         powers = np.zeros((3, self.count, 12, 12))
         powers[0] = np.block([[follows, compliance], [restoring, -follows.swapaxes(1, 2)]])
-        powers[1, :, 6:, :6] = self.speed * self.has_coriolis * stations.coriolis
+        if self.has_coriolis:
+            powers[1, :, 6:, :6] = self.speed * stations.coriolis
         powers[2, :, 6:, :6] = stations.mass
         return np.asarray(length * powers * self._scale / self._scale[:, None])
 
@@ -161,7 +154,7 @@ class Transfer:
         """From the stations to `places`, by polynomials through the six nearest stations."""
         steps = places * (self.count - 1)
         firsts = np.clip(np.floor(steps).astype(int) - 2, 0, self.count - _STENCIL)
-        local = interpolation(np.linspace(0, 1, _STENCIL), (steps - firsts) / (_STENCIL - 1))[0]
+        local = interpolation(np.linspace(0, 1, _STENCIL), (steps - firsts) / (_STENCIL - 1))
         matrix = np.zeros((len(places), self.count))
         np.put_along_axis(matrix, firsts[:, None] + np.arange(_STENCIL), local, axis=1)
         return matrix
@@ -176,7 +169,7 @@ class Transfer:
         rows, columns = np.indices((12, 12))
         for step, station in np.argwhere(integrals).tolist():
             block = -integrals[step, station] * self._powers[:, station]
-            block[0] += np.eye(12) * ((station == step + 1) - (station == step))
+            block[0] += np.eye(12) * {step: -1, step + 1: 1}.get(station, 0)
             row, column = 6 + 12 * step + rows, 12 * station + columns
             bands[:, 2 * _HALF_BAND + row - column, column] = block
         zero = np.array([each if each in self.blade.ends.value else each + 6 for each in range(6)])
@@ -191,7 +184,7 @@ class Transfer:
         first, second, third = self._bands
         factors, pivots, _ = zgbtrf(first + root * second + root**2 * third, _HALF_BAND, _HALF_BAND)
         diagonal = factors[2 * _HALF_BAND]
-        diagonal[diagonal == 0] = 1e-100
+        diagonal[diagonal == 0] = _ZERO_PIVOT
         swaps = np.count_nonzero(pivots != np.arange(len(pivots)))
         return complex(np.log(diagonal).sum() + 1j * math.pi * swaps), factors, pivots
 
@@ -199,7 +192,7 @@ class Transfer:
         from scipy.linalg.lapack import zgbtrs
 
         _, factors, pivots = self._factored(root)
-        load = np.cos(np.arange(len(pivots)) ** 2.0).astype(complex)
+        load = np.random.default_rng(0).standard_normal(len(pivots)).astype(complex)
         state = zgbtrs(factors, _HALF_BAND, _HALF_BAND, load, pivots)[0]
         return np.asarray((state.reshape(-1, 12) * self._scale)[:, :6] / np.abs(state).max())
 

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array
 from rotordyn.mechanics.disks.pieces import GROWTH, RADIAL, Piece
+from rotordyn.numerics.arrays import Array
 
 
 def bond(pieces: Sequence[Piece]) -> Array:
     """[piece, solution, load]: how much of each solution a unit load calls for.
 
-    The loads are Ω², the temperature, and the force t σr at the bore and at the rim. Going
+    The growth u and the force t σr are continuous from piece to piece, as in Laffoon's compound
+    rotors. The loads are Ω², the temperature, and the force t σr at the bore and at the rim. Going
     outwards, all that lies inside a radius is summed up as t σr = stiffness × u + preload. That
     takes linear time, and stays well conditioned for thin rings, pinholes and strong orthotropy.
     """

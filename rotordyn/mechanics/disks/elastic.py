@@ -1,4 +1,8 @@
-"""The elastic stresses of a whole rotor at any speed."""
+"""The elastic stresses of a whole disk at any speed.
+
+Each piece obeys the equations of `pieces.py`, after Laffoon. The stress is taken as even through
+the thickness, which holds for a thin disk whose thickness changes gently, or for a long cylinder.
+"""
 
 import math
 from bisect import bisect_right
@@ -9,25 +13,35 @@ from itertools import pairwise
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, Indices
 from rotordyn.mechanics.disks import fits
 from rotordyn.mechanics.disks.bonded import bond
+from rotordyn.mechanics.disks.geometry import SAME_RADIUS, RingedDisk
 from rotordyn.mechanics.disks.pieces import AXIAL, GROWTH, HOOP, RADIAL, Piece, pieces_of
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor
-from rotordyn.mechanics.roots import first_rise, root_between
 from rotordyn.mechanics.solids import Strengths
+from rotordyn.numerics.arrays import Array, Indices
+from rotordyn.numerics.roots import first_rise, sign_change
 
 Measure = Callable[[Array, Indices], Array]  # of [quantity, point] and each point's ring
-# A sample close beside each end shows at once whether a peak lies on the edge.
-_SAMPLES = np.array([0, *np.linspace(1e-7, 1 - 1e-7, 25), 1])
+_BESIDE_AN_END = 1e-7  # of a piece's width; a sample there shows whether a peak lies on the edge
+_SAMPLES = np.array([0, *np.linspace(_BESIDE_AN_END, 1 - _BESIDE_AN_END, 25), 1])
+_ZOOMS = 6  # each narrows a peak twelvefold, to 1e-8 of its piece in all
+_NEAR_THE_PEAK = 0.01  # a piece whose samples come this near the largest may hold the peak
+_SAMPLING_ERROR = 0.03  # the most by which a peak exceeds the samples, relatively
+_SAME_THICKNESS = 1e-6  # relatively; a smaller step gives no second point
+_AT_THE_CENTRE = 1e-6  # of the outer radius; nearer in, stress is flat to rounding error
+_CANCELLED = 1e-11  # a sum this small beside its terms is 0, as on a free edge
+_SPEEDS_SQUARED = 1e-9, 1e24  # beyond the last opening of a fit, within which yield is sought
+_SEARCH_GROWTH = 1e11  # of Ω² per step; utilisation is convex in it, so no crossing is skipped
 
 
 def tresca(field: Array) -> Array:
+    """The largest principal stress less the smallest."""
     spread: Array = field[:GROWTH].max(axis=0) - field[:GROWTH].min(axis=0)
     return spread
 
 
 def von_mises(field: Array) -> Array:
+    """√(Σ (σᵢ − σⱼ)² / 2), over the three pairs of principal stresses."""
     radial, hoop, axial = field[RADIAL], field[HOOP], field[AXIAL]
     squares: Array = (radial - hoop) ** 2 + (hoop - axial) ** 2 + (axial - radial) ** 2
     return np.sqrt(squares / 2)
@@ -37,7 +51,7 @@ def _strength_measures(field: Array) -> Array:
     return np.array([tresca(field), np.abs(field[HOOP]), field[RADIAL], -field[RADIAL]])
 
 
-def _usage(limits: Array, field: Array, ring: Indices) -> Array:
+def _utilisation(limits: Array, field: Array, ring: Indices) -> Array:
     return np.asarray((_strength_measures(field) / limits[:, ring]).max(axis=0))
 
 
@@ -50,7 +64,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Demand:
+class GoverningStress:
     """The stress that comes nearest to its strength."""
 
     stress: float
@@ -60,21 +74,21 @@ class Demand:
     speed: float
 
     @property
-    def usage(self) -> float:
+    def utilisation(self) -> float:
         return self.stress / self.strength
 
 
 @dataclass(frozen=True)
-class ElasticRotor:
-    rotor: Rotor
+class ElasticDisk:
+    disk: RingedDisk
 
     @cached_property
     def pieces(self) -> list[Piece]:
-        return list(pieces_of(self.rotor))
+        return list(pieces_of(self.disk))
 
     @cached_property
     def fitted_rings(self) -> list[int]:
-        return [at for at, ring in enumerate(self.rotor.rings) if ring.interference is not None]
+        return [at for at, ring in enumerate(self.disk.rings) if ring.interference is not None]
 
     def points(self, speed: float, radius: float) -> list[Point]:
         """One point, or two where rings meet or the thickness steps."""
@@ -84,7 +98,7 @@ class ElasticRotor:
         loads = self._loads(speed**2)
         inside, outside = (self._point(loads, index, radius) for index in (first, last))
         same = inside.ring == outside.ring and math.isclose(
-            inside.thickness, outside.thickness, rel_tol=1e-6
+            inside.thickness, outside.thickness, rel_tol=_SAME_THICKNESS
         )
         return [inside] if same else [inside, outside]
 
@@ -96,9 +110,9 @@ class ElasticRotor:
         best = values.max(axis=1)
         candidates = []
         for index in np.argsort(-best, kind="stable")[:4].tolist():
-            if best[index] >= best.max() - 0.01 * abs(best.max()):
+            if best[index] >= best.max() - _NEAR_THE_PEAK * abs(best.max()):
                 grid, sampled = radii[index], values[index]
-                for _ in range(6):
+                for _ in range(_ZOOMS):
                     top = int(sampled.argmax())
                     if top in (0, len(grid) - 1):
                         break
@@ -106,31 +120,39 @@ class ElasticRotor:
                     sampled = measure(self._field(loads, index, grid), rings[index])
                 candidates.append((sampled.max(), -index, float(grid[sampled.argmax()])))
         _, index, radius = max(candidates)
-        at_centre = radii[0, 0] == 0 and radius < 1e-6 * radii[-1, -1]  # flat to rounding error
+        at_centre = radii[0, 0] == 0 and radius < _AT_THE_CENTRE * radii[-1, -1]
         return self._point(loads, -index, 0.0 if at_centre else radius)
 
-    def demand(self, speed: float, strengths: Sequence[Strengths]) -> Demand:
+    def governing(self, speed: float, strengths: Sequence[Strengths]) -> GoverningStress:
+        """The stress at this speed that comes nearest to its strength."""
         limits = np.array(strengths).T
-        point = self.peak(speed, partial(_usage, limits))
+        point = self.peak(speed, partial(_utilisation, limits))
         stresses = _strength_measures(point.field)
         shares = stresses / limits[:, point.ring]
         worst = int(shares.argmax() if shares.any() else limits[:, point.ring].argmin())
         strength = strengths[point.ring][worst]
-        return Demand(float(stresses[worst]), strength, Strengths._fields[worst], point, speed)
+        return GoverningStress(
+            float(stresses[worst]), strength, Strengths._fields[worst], point, speed
+        )
 
-    def worst_demand(self, top_speed: float, strengths: Sequence[Strengths]) -> Demand:
-        """From rest up. Usage is convex in Ω² within a stage, so it peaks at a stage's end."""
+    def governing_up_to(self, top_speed: float, strengths: Sequence[Strengths]) -> GoverningStress:
+        """From rest up. Utilisation is convex in Ω², so it peaks at an end of some stage."""
         starts = [math.sqrt(stage.start) for stage in self._stages if stage.start < top_speed**2]
-        demands = [self.demand(speed, strengths) for speed in [top_speed, *starts]]
-        return max(demands, key=lambda demand: demand.usage)
+        found = [self.governing(speed, strengths) for speed in [top_speed, *starts]]
+        return max(found, key=lambda each: each.utilisation)
 
-    def speed_at_usage(
-        self, usage: float, strengths: Sequence[Strengths], up_to: float = math.inf
+    def speed_at_utilisation(
+        self, utilisation: float, strengths: Sequence[Strengths], up_to: float = math.inf
     ) -> float | None:
         """The lowest speed at which a stress reaches this share of its strength, if by `up_to`."""
 
         def excess(speed_squared: float) -> float:
-            return self.demand(math.sqrt(speed_squared), strengths).usage - usage
+            return self.governing(math.sqrt(speed_squared), strengths).utilisation - utilisation
+
+        def first_crossing(stage: fits.Stage) -> float:
+            if excess(stage.start) >= 0:
+                return stage.start
+            return sign_change(excess, stage.start, stage.end)
 
         if excess(0.0) >= 0:
             return 0.0
@@ -139,16 +161,18 @@ class ElasticRotor:
         for stage in earlier:
             if stage.start > up_to**2:
                 return None
-            # The samples alone rule out most stages of a rotor with many fits.
-            sampled = _usage(limits, self._at_samples(self._loads(stage.end)), self._rings)
-            if sampled.max() > 0.97 * usage and excess(stage.end) >= 0:
-                return math.sqrt(root_between(excess, stage.start, stage.end))
-        beyond = first_rise(lambda rise: excess(last.start + rise), 1e-9, 1e24, 1e11)
+            # The samples alone rule out most stages of a disk with many fits.
+            sampled = _utilisation(limits, self._at_samples(self._loads(stage.end)), self._rings)
+            if sampled.max() > (1 - _SAMPLING_ERROR) * utilisation and excess(stage.end) >= 0:
+                return math.sqrt(first_crossing(stage))
+        beyond = first_rise(
+            lambda rise: excess(last.start + rise), *_SPEEDS_SQUARED, _SEARCH_GROWTH
+        )
         return None if beyond is None else math.sqrt(last.start + beyond)
 
     def fit_pressures(self, speed: float) -> Array:
         """Over the width that the two rings share."""
-        rings = self.rotor.rings
+        rings = self.disk.rings
         widths = [
             min(rings[at - 1].spans[-1].outer_thickness, rings[at].spans[0].inner_thickness)
             for at in self.fitted_rings
@@ -205,10 +229,10 @@ class ElasticRotor:
 
     def _edge_loads(self, speed_squared: float) -> Array:
         """[body, load], without the fits."""
-        rotor, edges = self.rotor, self.rotor.edge_loads(speed_squared)
+        disk, edges = self.disk, self.disk.edge_loads(speed_squared)
         loads = np.tile([speed_squared, 1.0, 0.0, 0.0], (len(self._bodies), 1))
-        loads[0, 2] = -edges.bore_pressure * rotor.bore_thickness
-        loads[-1, 3] = edges.rim_stress * rotor.rim_thickness
+        loads[0, 2] = -edges.bore_pressure * disk.bore_thickness
+        loads[-1, 3] = edges.rim_stress * disk.rim_thickness
         return loads
 
     @cached_property
@@ -224,13 +248,13 @@ class ElasticRotor:
         at_rest = self._edge_loads(0.0)
         per_speed = np.zeros_like(at_rest)
         per_speed[:, 0] = 1
-        per_speed[0, 2] = -self.rotor.centrifugal.bore_pressure * self.rotor.bore_thickness
-        per_speed[-1, 3] = self.rotor.centrifugal.rim_stress * self.rotor.rim_thickness
+        per_speed[0, 2] = -self.disk.centrifugal.bore_pressure * self.disk.bore_thickness
+        per_speed[-1, 3] = self.disk.centrifugal.rim_stress * self.disk.rim_thickness
         loads = np.stack([at_rest, per_speed], axis=2)
         overlap = (
             np.einsum("bl,blc->bc", rim, loads)[:-1] - np.einsum("bl,blc->bc", bore, loads)[1:]
         )
-        overlap[:, 0] += [self.rotor.rings[at].interference or 0.0 for at in self.fitted_rings]
+        overlap[:, 0] += [self.disk.rings[at].interference or 0.0 for at in self.fitted_rings]
         return fits.stages(compliance, overlap)
 
     def _contact(self, speed_squared: float) -> Array:
@@ -252,5 +276,5 @@ class ElasticRotor:
         amounts = self._amounts[index] @ loads[self._body_of[index]]
         terms = piece.fields(within)[:, :, 0] * amounts
         field = terms.sum(axis=1)
-        field[np.abs(field) < 1e-11 * np.abs(terms).max(axis=1)] = 0  # a free edge shows as 0
+        field[np.abs(field) < _CANCELLED * np.abs(terms).max(axis=1)] = 0
         return Point(radius, piece.ring, float(piece.span.thickness(within)[0]), field)

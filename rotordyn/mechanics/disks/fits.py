@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rotordyn.mechanics.arrays import Array, Indices
+from rotordyn.errors import SolverLimitError
+from rotordyn.numerics.arrays import Array, Indices
 
 
 @dataclass(frozen=True)
@@ -25,8 +26,8 @@ def _contact_forces(bands: Array, overlap: Array, closed: Indices) -> Array:
     The two columns of `overlap` travel as one complex number.
     """
     below, own, above = bands[:, closed]
-    below = below * (np.diff(closed, prepend=-2) == 1)  # an open fit passes nothing on
-    above = above * (np.diff(closed, append=-2) == 1)
+    below = np.where(np.diff(closed, prepend=-2) == 1, below, 0.0)  # an open fit passes nothing on
+    above = np.where(np.diff(closed, append=-2) == 1, above, 0.0)
     loads = overlap[closed] @ [1, 1j]
     steps, ratio, force = [], 0.0, 0j
     for a, b, c, load in zip(*(each.tolist() for each in (below, own, above, loads)), strict=True):
@@ -41,7 +42,8 @@ def _contact_forces(bands: Array, overlap: Array, closed: Indices) -> Array:
 def stages(compliance: Array, overlap: Array) -> list[Stage]:
     """Each fit has gap = `compliance` @ force − `overlap` @ (1, Ω²), and no force or no gap.
 
-    A fit feels only its neighbours, so `compliance` is tridiagonal.
+    This is a linear complementarity problem, followed in Ω² by principal pivoting. It holds for
+    elastic rings without friction. A fit loads only its neighbours, so `compliance` is tridiagonal.
     """
     below, above = np.append(0, np.diag(compliance, -1)), np.append(np.diag(compliance, 1), 0)
     bands = np.array([below[: len(overlap)], np.diag(compliance), above[: len(overlap)]])
@@ -65,4 +67,4 @@ def stages(compliance: Array, overlap: Array) -> list[Stage]:
         if not len(waning):
             return found
         closed, start = closed ^ (np.arange(len(closed)) == waning[changes.argmin()]), end
-    raise ArithmeticError("the fits open and close without end")
+    raise SolverLimitError("the fits open and close without end")

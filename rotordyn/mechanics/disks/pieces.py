@@ -14,14 +14,17 @@ from functools import cache, cached_property
 from itertools import pairwise
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
-from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.disks.rotor import SAME_RADIUS, Rotor, Span
+from rotordyn.mechanics.disks.geometry import SAME_RADIUS, RingedDisk, Span
 from rotordyn.mechanics.solids import Solid
+from rotordyn.numerics.arrays import TINY, Array
 
 RADIAL, HOOP, AXIAL, GROWTH = range(4)  # the quantities in a field
 SPIN, HEAT, STRETCH = 2, 3, 4  # its solutions, after the two homogeneous ones
 _DEGREE = 18
+_FLAT_CORE = 1e-10  # of a sloping solid disk's radius, since ln r cannot reach the centre
+_THINNEST = 1e-12  # a span this narrow, over its radius, is not split again
 
 
 @dataclass(frozen=True)
@@ -98,7 +101,7 @@ def closed_form(piece: Piece) -> Callable[[Array], Array]:
     ]
 
     def stresses(radius: Array) -> Array:
-        log = np.log(np.maximum(radius / outer, 1e-300))
+        log = np.log(np.maximum(radius / outer, TINY))
         radial, slope = both = np.zeros((2, 4, len(radius)))  # σr and D σr
         radial[0] = np.exp(rising * log)
         radial[1] = (radius / inner) ** falling if inner else 0.0
@@ -128,8 +131,6 @@ def _driven(log: Array, power: int, *roots: float) -> Array:
 @cache
 def _chebyshev() -> tuple[Array, Array, Array]:
     """Nodes, the matrix from values to coefficients, and that which integrates from −1."""
-    from numpy.polynomial import chebyshev
-
     nodes = chebyshev.chebpts2(_DEGREE + 1)
     to_coefficients = np.linalg.inv(chebyshev.chebvander(nodes, _DEGREE))
     integral = chebyshev.chebvander(nodes, _DEGREE + 1) @ chebyshev.chebint(
@@ -139,7 +140,10 @@ def _chebyshev() -> tuple[Array, Array, Array]:
 
 
 def collocated(piece: Piece) -> Callable[[Array], Array]:
-    """For any thickness: Chebyshev collocation in ln r, for t σr and εθ / a22."""
+    """For any thickness: Chebyshev collocation in ln r, for t σr and εθ / a22.
+
+    It reaches rounding error on the short spans that `pieces_of` cuts.
+    """
     a11, a12, a22, free_radial, free_hoop = piece.law
     span, poisson = piece.span, -a12 / a22
     nodes, to_coefficients, integral = _chebyshev()
@@ -173,10 +177,10 @@ def collocated(piece: Piece) -> Callable[[Array], Array]:
     return stresses
 
 
-def pieces_of(rotor: Rotor) -> Iterator[Piece]:
+def pieces_of(disk: RingedDisk) -> Iterator[Piece]:
     """Cut at every corner of the thickness and of the temperature."""
-    radii, rises = map(np.array, rotor.temperature)
-    for index, ring in enumerate(rotor.rings):
+    radii, rises = map(np.array, disk.temperature)
+    for index, ring in enumerate(disk.rings):
         anisotropy = math.sqrt(ring.solid.hoop_modulus / ring.solid.radial_modulus)
         for span in ring.spans:
             within = (radii > span.inner * (1 + SAME_RADIUS)) & (
@@ -187,7 +191,7 @@ def pieces_of(rotor: Rotor) -> Iterator[Piece]:
                 gradient = (last - first) / (outer - inner)
                 for part in _gentle(span.between(inner, outer), anisotropy):
                     yield Piece(
-                        index, part, ring.solid, rotor.is_long, first - gradient * inner, gradient
+                        index, part, ring.solid, disk.is_long, first - gradient * inner, gradient
                     )
 
 
@@ -196,13 +200,15 @@ def _gentle(span: Span, anisotropy: float) -> Iterator[Span]:
     if not span.slope:
         yield span
         return
-    if span.inner == 0:  # ln r cannot reach the centre, so a minute core is taken as flat
-        core = 1e-10 * span.outer
+    if span.inner == 0:
+        core = _FLAT_CORE * span.outer
         yield Span(0.0, core, span.between(core, span.outer).inner_thickness)
         span = span.between(core, span.outer)
     thicknesses = span.inner_thickness, span.outer_thickness
     long = math.log(span.outer / span.inner) * max(anisotropy, 1) > 1.5
-    if long or (max(thicknesses) > 2 * min(thicknesses) and span.outer > span.inner * (1 + 1e-12)):
+    if long or (
+        max(thicknesses) > 2 * min(thicknesses) and span.outer > span.inner * (1 + _THINNEST)
+    ):
         middle = math.sqrt(span.inner * span.outer)
         yield from _gentle(span.between(span.inner, middle), anisotropy)
         yield from _gentle(span.between(middle, span.outer), anisotropy)

@@ -1,4 +1,8 @@
-"""The thesis's model, as its program listing (appendix D) computes it."""
+"""The thesis's model, as its program listing (appendix D) computes it.
+
+It takes a rigid rotor on a massless shaft in two rigid bearings, without gravity. Equation numbers
+are the thesis's. `refined.py` mends its mechanics.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -112,7 +116,9 @@ class Jacobs:
     def _wind_moment(self) -> float:
         """At the upper bearing. The lower support's height is left out of the lever arm."""
         machine, shaft = self.machine, self._shaft
-        free = shaft.length - shaft.span - machine.fastened_at_top * machine.support_height
+        free = shaft.length - shaft.span
+        if machine.fastened_at_top:
+            free -= machine.support_height
         return machine.wind_load * (free + machine.vane_height / 2)
 
     @cached_property

@@ -26,6 +26,7 @@ class Part:
 
 
 def sheet_part(name: str, level: Level, sheet: Sheet, mass: float, height: float = 0.0) -> Part:
+    """A mass spread evenly along the vanes' curve, and over `height`."""
     polar = mass * sheet.polar
     return Part(name, level, RigidBody(mass, polar, polar / 2 + mass * height**2 / 12), mass)
 
@@ -75,5 +76,5 @@ class Machine:
 
 
 def drag(coefficient: float, air_density: float, wind_speed: float, area: float) -> float:
-    """Jacobs's equation 1."""
+    """F = Cd ρ V² A / 2, for a steady wind: Jacobs's equation 1."""
     return coefficient * air_density * wind_speed**2 / 2 * area

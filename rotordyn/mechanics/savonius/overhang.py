@@ -2,6 +2,8 @@
 
 The end moves sideways and tilts, so every matrix is 2×2 and every eigenvalue has a closed form.
 Flexibility stands in for stiffness, which is infinite for a rotor fastened right at a bearing.
+tests/mechanics/test_special_forms.py shows that, and that `numerics.eigen.modes` agrees elsewhere.
+The model is Jacobs's, and holds for a slender shaft that is light beside its rotor.
 """
 
 import math
@@ -11,10 +13,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rotordyn.mechanics.roots import first_rise
+from rotordyn.mechanics import SAFE_SIDE
 from rotordyn.mechanics.sections import Tube
+from rotordyn.numerics.roots import first_rise
 
 Pair = tuple[float, float]
+
+_THINNEST_WALL = 1e-9  # over the bore, where the search for a diameter starts
+_SLENDEREST = 1e-4  # a diameter over the length, where it starts for a solid shaft
 
 
 class Symmetric(NamedTuple):
@@ -81,10 +87,9 @@ class Overhang:
         self, surplus: Callable[[float], float], start: float = 0.0, growth: float = 2
     ) -> float | None:
         """The thinnest shaft from `start` up with a `surplus` of 0 or more, if there is one."""
-        thinnest = max(start, self.bore * (1 + 1e-9), 1e-4 * self.length)
+        thinnest = max(start, self.bore * (1 + _THINNEST_WALL), _SLENDEREST * self.length)
         found = first_rise(surplus, thinnest, 100 * max(self.length, self.bore), growth)
-        # The nudge keeps the answer on the safe side when it is printed to ten digits.
-        return found if found in (None, start) else found * (1 + 1e-9)
+        return found if found in (None, start) else found * (1 + SAFE_SIDE)
 
 
 def with_spring(flexibility: Symmetric, stiffness: float, place: Pair) -> Symmetric:

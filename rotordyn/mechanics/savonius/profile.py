@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray
+from rotordyn.numerics.arrays import Array, ComplexArray
 
 Points = tuple[float, ...]
 
@@ -46,6 +46,7 @@ class Sheet:
 
 @lru_cache(maxsize=8)
 def semicircle(diameter: float) -> Curve:
+    """Half a drum, from the origin to (`diameter`, 0)."""
     radius = diameter / 2
     return Curve(
         lambda angle: radius * (1 - np.exp(-1j * angle)),

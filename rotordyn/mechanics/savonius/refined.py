@@ -1,4 +1,10 @@
-"""The thesis's machine with its mechanics mended: one mass matrix, gravity, both whirl senses."""
+"""The thesis's machine with its mechanics mended: one mass matrix, gravity, both whirl senses.
+
+    det(1 − F (ω² M − ω Ω Ip)) = 0
+
+F is the flexibility of Jacobs's shaft with its bearings, less the weight's overturning stiffness.
+It holds for small, undamped motion of a rigid rotor on a light, slender shaft.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -70,25 +76,24 @@ class Refined:
 
     def toppling_ratio(self, diameter: float) -> float:
         """The overturning stiffness of the rotor's weight, over the stiffness that resists it."""
-        return self._overturning * self._held(diameter).tilt
+        return self._overturning * self._supported(diameter).tilt
 
     def flexibility(self, diameter: float) -> Symmetric | None:
         """With the top bearing and gravity. None where the shaft cannot hold the rotor up."""
-        held = self._held(diameter)
+        held = self._supported(diameter)
         if self._overturning * held.tilt >= 1:
             return None
         return with_spring(held, -self._overturning, _TILT)
 
     def natural_frequency(self, diameter: float) -> float | None:
         flexibility = self.flexibility(diameter)
-        return flexibility and lowest_frequency(flexibility, self.inertia)
+        return None if flexibility is None else lowest_frequency(flexibility, self.inertia)
 
     def critical_speed(self, diameter: float, resonance: Resonance) -> float | None:
-        flexibility = self.flexibility(diameter)
+        if (flexibility := self.flexibility(diameter)) is None:
+            return None
         inertia = self.inertia.plus_tilt(resonance.extra_inertia)
-        return flexibility and critical_speed(
-            flexibility, inertia, self.polar_inertia, resonance.order
-        )
+        return critical_speed(flexibility, inertia, self.polar_inertia, resonance.order)
 
     def whirl_frequencies(self, diameter: float, speed: float) -> list[float | None]:
         if (flexibility := self.flexibility(diameter)) is None:
@@ -118,7 +123,7 @@ class Refined:
         machine = self.machine
         return machine.wind_load, machine.wind_load * machine.height_of(Level.MIDDLE)
 
-    def _held(self, diameter: float) -> Symmetric:
+    def _supported(self, diameter: float) -> Symmetric:
         free, stiffness = self.machine.shaft.flexibility(diameter), self.machine.top_stiffness
         return with_spring(free, stiffness, self._top) if stiffness else free
 

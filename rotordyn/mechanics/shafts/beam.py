@@ -1,9 +1,7 @@
-"""Timoshenko elements in one plane, with strains as their coordinates.
+"""The elements joined into a free shaft, in one plane.
 
-The coordinates are the deflection and slope at position 0, then three Legendre terms each of
-curvature and shear per element, scaled so that the strain energy is half their sum of squares.
-The stiffness matrix is then the identity, an element a micrometre long does no harm, and a static
-solution is a running sum. Frequencies err as the sixth power of the elements' length.
+Its coordinates are the deflection and the slope at position 0, then each element's strains. An
+element starts where the one before it ends, so assembly is a running sum along the shaft.
 """
 
 from dataclasses import dataclass
@@ -11,45 +9,34 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, Indices, gauss
+from rotordyn.errors import SolverLimitError
+from rotordyn.mechanics.shafts.elements import STRAINS, Elements
 from rotordyn.mechanics.shafts.rotor import Rotor
+from rotordyn.numerics.arrays import Array, Indices
+from rotordyn.numerics.polynomials import gauss
 
 MOST_ELEMENTS = 20_000
-_RADIANS_PER_ELEMENT = 1.2  # of the shortest wave, which errs by about 2e-5
-# Orthonormal Legendre polynomials on 0 to 1, by rising power.
-_LEGENDRE = np.array([[1, 0, 0], [-1, 2, 0], [1, -6, 6]]) * np.sqrt([[1], [3], [5]])
+RIGID = 2  # coordinates come before the strains
+_RADIANS_PER_ELEMENT = 1.2  # of the shortest wave, whose frequency then errs by about 2e-5
+# An element's field is held at its Gauss points, for its mass, and at its ends, for the disks.
 _POINTS = np.array([0, *gauss(5)[0], 1])
 _WEIGHTS = np.array([0, *gauss(5)[1], 0])
 
 
-def _strain_shapes(places: Array, integrals: int) -> Array:
-    """[place, term], integrated from 0 so many times."""
-    powers = np.arange(3)
-    divisors = np.prod([powers + step + 1 for step in range(integrals)], axis=0)
-    return np.asarray(places[:, None] ** (powers + integrals) / divisors @ _LEGENDRE.T)
-
-
-def _before(steps: Array) -> Array:
+def _sum_before(steps: Array) -> Array:
     return np.cumsum(steps, axis=0) - steps
 
 
-def _after(steps: Array) -> Array:
-    return _before(steps[::-1])[::-1]
+def _sum_after(steps: Array) -> Array:
+    return _sum_before(steps[::-1])[::-1]
 
 
 def divisions(rotor: Rotor, frequency: float) -> Indices:
     """How many elements each stretch between two corners needs for motion up to `frequency`."""
-    waves = []
-    for each in rotor.sections:
-        rigidity = each.youngs_modulus * each.tube.second_moment
-        mass = each.density * each.tube.area
-        rotary = each.density / each.youngs_modulus
-        shear = rotor.has_shear * mass / each.shear_rigidity
-        spread = (frequency * (rotary - shear) / 2) ** 2 + mass / rigidity
-        waves.append((frequency**2 * (rotary + shear) / 2 + frequency * spread**0.5) ** 0.5)
-    radians = np.array(waves)[rotor.sections_between(rotor.corners)] * np.diff(rotor.corners)
+    stretches = Beam(rotor, np.ones(len(rotor.corners) - 1, np.intp)).elements
+    radians = stretches.wavenumbers(frequency) * stretches.length
     if radians.sum() > _RADIANS_PER_ELEMENT * MOST_ELEMENTS:
-        raise ArithmeticError("the shaft needs too fine a mesh")
+        raise SolverLimitError("the shaft needs too fine a mesh")
     return np.asarray(np.maximum(np.ceil(radians / _RADIANS_PER_ELEMENT), 1), np.intp)
 
 
@@ -67,33 +54,38 @@ class Beam:
 
     @cached_property
     def sections(self) -> list[int]:
+        """Of each element."""
         return self.rotor.sections_between(self.nodes)
 
-    @property
-    def size(self) -> int:
-        return 6 * len(self.sections)
+    @cached_property
+    def elements(self) -> Elements:
+        sections = [self.rotor.sections[index] for index in self.sections]
+        return Elements.of(sections, np.diff(self.nodes), has_shear=self.rotor.has_shear)
 
     def positions(self, places: Array = _POINTS) -> Array:
-        return (self.nodes[:-1, None] + self._lengths[:, None] * places).ravel()
+        return (self.nodes[:-1, None] + self.elements.length[:, None] * places).ravel()
 
     def point(self, position: float) -> int:
         node = int(np.abs(self.nodes - position).argmin())
         return min(node * len(_POINTS), len(self.sections) * len(_POINTS) - 1)
 
     @cached_property
-    def inertias(self) -> tuple[Array, Array]:
-        """The mass and the gyroscopic matrix, both diagonal in a field."""
-        _, _, mass, rotary = self._properties
-        lumps = np.array([mass, rotary, 2 * rotary])[:, :, None] * np.outer(self._lengths, _WEIGHTS)
-        lumps = lumps.reshape(3, -1, 1)
+    def mass(self) -> Array:
+        """The diagonal of the mass matrix in a field: mass, and diametral inertia."""
+        mass = self._lumped(self.elements.mass_per_length)
+        inertia = self._lumped(self.elements.rotary_inertia)
         for disk in self.rotor.disks:
-            body = disk.body
-            lumps[:, self.point(disk.position), 0] += (
-                body.mass,
-                body.diametral_inertia,
-                body.polar_inertia,
-            )
-        return lumps[:2], lumps[1:] * [[[0]], [[1]]]
+            mass[self.point(disk.position)] += disk.body.mass
+            inertia[self.point(disk.position)] += disk.body.diametral_inertia
+        return np.array([mass, inertia])
+
+    @cached_property
+    def gyroscopic(self) -> Array:
+        """The diagonal of the gyroscopic matrix in a field: polar inertia, on the slopes."""
+        inertia = self._lumped(2 * self.elements.rotary_inertia)
+        for disk in self.rotor.disks:
+            inertia[self.point(disk.position)] += disk.body.polar_inertia
+        return np.array([np.zeros_like(inertia), inertia])
 
     def point_loads(self, points: list[int]) -> Array:
         loads = np.zeros((2, len(self.sections) * len(_POINTS), len(points)))
@@ -102,115 +94,38 @@ class Beam:
 
     def field(self, coordinates: Array, places: Array = _POINTS) -> Array:
         """At `places` along each element, the last of which is 1."""
-        cases = coordinates.shape[1]
-        shapes = self._own_shapes if places is _POINTS else self._shapes(places)
-        deflection, slope = field = shapes @ coordinates[2:].reshape(len(self.sections), 6, cases)
-        lengths = self._lengths[:, None]
-        start_slope = coordinates[1] + _before(slope[:, -1])
-        start = coordinates[0] + _before(deflection[:, -1] + lengths * start_slope)
+        shapes = self._shapes if places is _POINTS else self.elements.shape_functions(places)
+        deflection, slope = field = shapes @ self._strains(coordinates)
+        lengths = self.elements.length[:, None]
+        start_slope = coordinates[1] + _sum_before(slope[:, -1])
+        start = coordinates[0] + _sum_before(deflection[:, -1] + lengths * start_slope)
         deflection += start[:, None] + (lengths * start_slope)[:, None] * places[:, None]
         slope += start_slope[:, None]
-        return np.asarray(field.reshape(2, len(self.sections) * len(places), cases))
+        return np.asarray(field.reshape(2, len(self.sections) * len(places), coordinates.shape[1]))
 
-    def work(self, loads: Array) -> Array:
+    def generalised_forces(self, loads: Array) -> Array:
         """The transpose of `field`: the work of forces and moments on each coordinate."""
         count, cases = len(self.sections), loads.shape[2]
         forces, moments = local = loads.reshape(2, count, len(_POINTS), cases).copy()
         force = forces.sum(axis=1)
         moment = (moments + forces * self.positions().reshape(count, -1, 1)).sum(axis=1)
-        forces[:, -1] += _after(force)
-        moments[:, -1] += _after(moment) - self.nodes[1:, None] * _after(force)
-        strains = (self._own_shapes.swapaxes(2, 3) @ local).sum(axis=0)
-        return np.vstack([force.sum(axis=0), moment.sum(axis=0), strains.reshape(6 * count, cases)])
-
-    def moments(self, coordinates: Array, places: Array) -> Array:
-        """EI × curvature: [element, place, case]."""
-        curvatures = coordinates[2:].reshape(len(self.sections), 6, -1)[:, :3]
-        scale = np.sqrt(self._properties[0] / self._lengths)[:, None, None]
-        return np.asarray(scale * (_strain_shapes(places, 0) @ curvatures))
-
-    @cached_property
-    def _lengths(self) -> Array:
-        return np.diff(self.nodes)
-
-    @cached_property
-    def _properties(self) -> Array:
-        """EI, 1 / κGA, ρA and ρI of each element."""
-        rows = [
-            (
-                each.youngs_modulus * each.tube.second_moment,
-                self.rotor.has_shear / each.shear_rigidity,
-                each.density * each.tube.area,
-                each.density * each.tube.second_moment,
-            )
-            for each in self.rotor.sections
-        ]
-        return np.array(rows)[self.sections].T
-
-    @cached_property
-    def _own_shapes(self) -> Array:
-        return self._shapes(_POINTS)
-
-    def _shapes(self, places: Array) -> Array:
-        """[deflection or slope, element, place, strain], from the element's own start."""
-        lengths = self._lengths[:, None, None]
-        bending = np.sqrt(lengths / self._properties[0, :, None, None])
-        shear = np.sqrt(lengths * self._properties[1, :, None, None])
-        once, twice = _strain_shapes(places, 1), _strain_shapes(places, 2)
-        deflection = np.concatenate([lengths * bending * twice, shear * once], axis=2)
-        return np.array([deflection, np.concatenate([bending * once, 0 * shear * once], axis=2)])
-
-
-@dataclass(frozen=True, eq=False)
-class Pinned:
-    """A beam held at two or more `supports`, which are points of its field."""
-
-    beam: Beam
-    supports: list[int]
-
-    def deflect(self, loads: Array) -> Array:
-        """The coordinates under static loads."""
-        loads = loads.copy()
-        loads[0, self.supports] = 0  # these go straight into the supports
-        work = self.beam.work(loads)
-        return self.shaped(work[2:] - self._bends.T @ (self._levelling.T @ work[:2]))
-
-    def field(self, coordinates: Array, moved: Array | float = 0.0) -> Array:
-        """With the supports exactly where they are `moved`: rounding must not move a mass."""
-        field = self.beam.field(coordinates)
-        field[0, self.supports] = moved
-        return field
-
-    def shaped(self, strains: Array) -> Array:
-        """The coordinates with the strains nearest these that leave every support in place."""
-        redundant = self._redundancy[0]
-        strains = strains - redundant @ (redundant.T @ strains)
-        return np.vstack([-self._levelling @ (self._bends @ strains), strains])
-
-    @cached_property
-    def support_shapes(self) -> Array:
-        """The coordinates when one support moves by 1 and the others stay."""
-        redundant, amounts = self._redundancy
-        strains = redundant @ amounts
+        forces[:, -1] += _sum_after(force)
+        moments[:, -1] += _sum_after(moment) - self.nodes[1:, None] * _sum_after(force)
+        on_strains = (self._shapes.swapaxes(2, 3) @ local).sum(axis=0)
         return np.vstack(
-            [self._levelling @ (np.eye(len(self.supports)) - self._bends @ strains), strains]
+            [force.sum(axis=0), moment.sum(axis=0), on_strains.reshape(STRAINS * count, cases)]
         )
 
-    @cached_property
-    def _at_supports(self) -> Array:
-        return self.beam.work(self.beam.point_loads(self.supports)).T
+    def moments(self, coordinates: Array, places: Array) -> Array:
+        """Bending moments: [element, place, case]."""
+        return self.elements.bending_moments(self._strains(coordinates), places)
 
-    @property
-    def _bends(self) -> Array:
-        return self._at_supports[:, 2:]
+    def _strains(self, coordinates: Array) -> Array:
+        return coordinates[RIGID:].reshape(len(self.sections), STRAINS, coordinates.shape[1])
 
-    @cached_property
-    def _levelling(self) -> Array:
-        return np.asarray(np.linalg.pinv(self._at_supports[:, :2]))
+    def _lumped(self, per_length: Array) -> Array:
+        return np.outer(per_length * self.elements.length, _WEIGHTS).reshape(-1, 1)
 
     @cached_property
-    def _redundancy(self) -> tuple[Array, Array]:
-        """The strains that would bend the line of the supports, and what each one's move adds."""
-        crooked = np.linalg.qr(self._at_supports[:, :2], "complete")[0][:, 2:]
-        strains, triangle = np.linalg.qr(self._bends.T @ crooked)
-        return strains.astype(float), np.linalg.solve(triangle.T, crooked.T).astype(float)
+    def _shapes(self) -> Array:
+        return self.elements.shape_functions(_POINTS)

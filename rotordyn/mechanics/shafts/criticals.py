@@ -1,91 +1,83 @@
 """The speeds at which a shaft whirls as fast as it spins."""
 
 import math
-from functools import partial
-from itertools import pairwise
+from functools import cache
+from operator import itemgetter
 
 import numpy as np
 
-from rotordyn.mechanics import resonance
-from rotordyn.mechanics.arrays import Array, Indices
-from rotordyn.mechanics.shafts.dynamics import Dynamics, Whirls
+from rotordyn.mechanics.shafts.system import ShaftSystem
+from rotordyn.mechanics.shafts.whirl import Whirls, all_modes, whirls
+from rotordyn.numerics.arrays import Array, Indices
+from rotordyn.numerics.eigen import resonant_speeds
+from rotordyn.numerics.scan import Scan, scan
+
+_SAME_SPEED = 1e-7  # two speeds, or a whirl and the spin, that differ by less, relatively
+_MEETS = 1e-10  # a whirl this near the spin, relatively, ends the search for a crossing
+_CREEPING = 1e-6  # the search starts at this share of the lowest frequency
+_FINEST_STEP = 0.004  # over the speed; two crossings of one mode that lie closer can be missed
+_STRIDE = 1.4  # the growth of speed from step to step beyond the range
 
 
-def critical_speeds(dynamics: Dynamics, top_speed: float) -> list[Whirls]:
-    """Each mode whose damped frequency equals the spin, up to the first above `top_speed`."""
+def critical_speeds(system: ShaftSystem, top_speed: float) -> list[Whirls]:
+    """Each mode with Im s(Ω) = Ω, ascending, up to the first above `top_speed`."""
+    if not system.mass_factor.size:
+        return []
     found: list[Whirls] = []
-    speeds = _synchronous(dynamics) or _searched(dynamics, top_speed)
+    speeds = _synchronous(system) or _searched(system, top_speed)
     for index, speed in enumerate(speeds):
-        if speed > dynamics.reduced.trusted or (found and found[-1].frequencies[0] > top_speed):
+        if speed > system.shaft.valid_to or (found and found[-1].frequencies[0] > top_speed):
             break
-        modes = dynamics.whirls(speed)
+        modes = whirls(system, speed)
         here = _in_step(modes, speed)
-        twins = sum(math.isclose(speed, other, rel_tol=1e-7) for other in speeds[:index])
+        twins = sum(math.isclose(speed, other, rel_tol=_SAME_SPEED) for other in speeds[:index])
         if twins < len(here):
             found.append(modes[here[twins : twins + 1]])
     return found
 
 
-def _synchronous(dynamics: Dynamics) -> list[float]:
-    """Without damping or tables, ω = Ω leaves one Hermitian eigenproblem."""
-    if not dynamics.is_conservative or dynamics.knots or not dynamics.factor.size:
+def _synchronous(system: ShaftSystem) -> list[float]:
+    """Without damping or tables, ω = Ω leaves det(K − Ω² (M − iG)) = 0."""
+    if not system.is_conservative or system.knots:
         return []
-    stiffness, spin = map(dynamics.flat, dynamics.system(1.0))
-    inverse = np.linalg.inv(np.linalg.cholesky(stiffness))
-    mass = np.kron(np.eye(2), dynamics.factor @ dynamics.factor.T)
-    squares = np.linalg.eigvalsh(inverse @ (mass - 1j * spin) @ inverse.T)[::-1]
-    return list((squares[squares > 1e-14 * squares[0]] ** -0.5).tolist())
+    matrices = system.at(1.0)
+    speeds = resonant_speeds(matrices.stiffness, matrices.mass - 1j * matrices.damping)
+    return [] if speeds is None else list(speeds.tolist())
 
 
-def _searched(dynamics: Dynamics, top_speed: float) -> list[float]:
+def _searched(system: ShaftSystem, top_speed: float) -> list[float]:
     """Where the n-th highest frequency meets the spin. Sorted, no swap of modes can mislead.
 
     Counting from the top keeps each curve whole when two real roots join into a pair.
     """
-    known: dict[float, Array] = {}
 
-    def excess(speed: float) -> Array:
-        if speed not in known:
-            frequencies = np.sort(dynamics.solve(speed, shapes=False)[0].imag)[::-1]
-            padded = np.zeros(4 * len(dynamics.free))
-            padded[: len(frequencies)] = frequencies
-            gaps = padded - speed
-            known[speed] = np.where(np.abs(gaps) < 1e-10 * speed, 0.0, gaps)
-        return known[speed]
+    @cache
+    def excesses(speed: float) -> Array:
+        frequencies = np.sort(all_modes(system, speed, with_shapes=False).roots.imag)[::-1]
+        gaps = np.pad(frequencies, (0, 2 * len(system.free) - len(frequencies))) - speed
+        return np.where(np.abs(gaps) < _MEETS * speed, 0.0, gaps)
 
-    def gap(rank: int, speed: float) -> float:
-        return float(excess(speed)[rank])
+    def could_cross_twice(known: Scan[Array], low: float, high: float) -> bool:
+        nearness = (np.abs(known.at(low)) + np.abs(known.at(high))).min()
+        return bool(nearness <= (high - low) / 2 and high - low >= _FINEST_STEP * high)
 
-    def closer(low: float, high: float) -> list[float]:
-        """A frequency that keeps near the spin all along a step could cross it and return."""
-        nearness = (np.abs(excess(low)) + np.abs(excess(high))).min()
-        if nearness > (high - low) / 2 or high - low < 0.004 * high:
-            return [high]
-        return [*closer(low, (low + high) / 2), *closer((low + high) / 2, high)]
-
-    if not dynamics.factor.size:
-        return []
-    lowest = 2 * dynamics.shift
-    top = max(top_speed, lowest)
-    grid = [1e-6 * lowest, *np.linspace(0, top, 9)[1:].tolist()]
-    grid = sorted({*grid, *(knot for knot in dynamics.knots if grid[0] < knot < top)})
-    highest = np.abs(dynamics.solve(top, shapes=False)[0].imag).max(initial=top)
-    end, found = min(dynamics.reduced.trusted, 3 * max(top, highest)), list[float]()
-    while True:
-        grid = [grid[0], *(speed for step in pairwise(grid) for speed in closer(*step))]
-        sampled = np.array([excess(speed) for speed in grid])
-        for rank in np.flatnonzero(np.ptp(np.sign(sampled), axis=0)).tolist():
-            roots = resonance.crossings(partial(gap, rank), grid, sampled[:, rank].tolist())
-            found += [root for root in roots if root > grid[0]]
+    top = max(top_speed, system.lowest_frequency)
+    end = min(system.shaft.valid_to, 3 * (top + excesses(top).max(initial=0)))
+    stretch = scan(excesses, _CREEPING * system.lowest_frequency, top, system.knots)
+    found: list[float] = []
+    while True:  # ends, since each stretch reaches a knot or a stride further
+        stretch = stretch.refined(could_cross_twice)
+        start, stop = stretch.points[0], stretch.points[-1]
+        signs = np.sign(list(stretch.samples.values()))
+        for rank in np.flatnonzero(np.ptp(signs, axis=0)).tolist():
+            found += [speed for speed in stretch.crossings(itemgetter(rank)) if speed > start]
         above = [speed for speed in found if speed > top_speed]
-        if grid[-1] >= end or any(_in_step(dynamics.whirls(at), at).size for at in above):
+        if stop >= end or any(_in_step(whirls(system, at), at).size for at in above):
             return sorted(found)
-        grid = [
-            grid[-1],
-            min([1.4 * grid[-1], *(knot for knot in dynamics.knots if knot > grid[-1])]),
-        ]
+        ahead = min([_STRIDE * stop, *(knot for knot in system.knots if knot > stop)])
+        stretch = scan(excesses, stop, ahead, steps=1)
 
 
 def _in_step(modes: Whirls, speed: float) -> Indices:
     """Which of them whirl as fast as the shaft spins."""
-    return np.flatnonzero(np.abs(modes.frequencies / speed - 1) < 1e-7)
+    return np.flatnonzero(np.abs(modes.frequencies / speed - 1) < _SAME_SPEED)

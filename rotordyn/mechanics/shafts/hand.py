@@ -1,4 +1,8 @@
-"""The hand methods: point masses on a massless Euler-Bernoulli shaft in rigid bearings."""
+"""The hand methods: point masses on a massless Euler-Bernoulli shaft in rigid bearings.
+
+They are parts D to F of the ME312 worked problem, and hold at rest, where the disks outweigh the
+shaft and hardly tilt.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -7,9 +11,10 @@ from functools import cached_property
 import numpy as np
 
 from rotordyn.mechanics import GRAVITY
-from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.shafts.beam import Beam, Pinned, divisions
+from rotordyn.mechanics.shafts.beam import RIGID, Beam, divisions
+from rotordyn.mechanics.shafts.pinned import Pinned
 from rotordyn.mechanics.shafts.rotor import Rotor
+from rotordyn.numerics.arrays import Array
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,7 @@ class Hand:
 
     @property
     def exact(self) -> float | None:
+        """1/ω² is the largest eigenvalue of flexibility × mass."""
         return None if self.dunkerley is None else float(self._first_mode[0] ** -0.5)
 
     @cached_property
@@ -63,6 +69,6 @@ class Hand:
             {beam.point(each.position) for each in rotor.bearings if each.carries_load}
         )
         points = [beam.point(disk.position) for disk in rotor.disks]
-        strains = Pinned(beam, supports).deflect(beam.point_loads(points))[2:]
+        strains = Pinned(beam, supports).deflect(beam.point_loads(points))[RIGID:]
         strains[:, np.isin(points, supports)] = 0
         return strains.T @ strains

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array
 from rotordyn.mechanics.bodies import RigidBody
 from rotordyn.mechanics.sections import Tube
+from rotordyn.numerics.arrays import Array
 
 SAME_PLACE = 1e-9  # positions this close, over the shaft's length, differ only by rounding
 
@@ -23,7 +23,7 @@ class Section:
 
     @property
     def shear_rigidity(self) -> float:
-        """κ G A, with Cowper's factor for a hollow circle."""
+        """κ G A, with Cowper's κ for a hollow circle (Journal of Applied Mechanics 33, 1966)."""
         poisson = self.youngs_modulus / (2 * self.shear_modulus) - 1
         ratio = (self.tube.bore / self.tube.diameter) ** 2
         hollow = ratio / (1 + ratio) ** 2
@@ -45,7 +45,12 @@ class Bearing:
     speeds: tuple[float, ...] = ()  # none for a rigid bearing
     table: Array | None = None  # [speed, K or C, 2, 2]
 
+    @property
+    def is_rigid(self) -> bool:
+        return self.table is None
+
     def at(self, speed: float) -> Array:
+        """K and C, linear between the rows of the table."""
         assert self.table is not None
         place = float(np.interp(speed, self.speeds, range(len(self.speeds))))
         low, high = self.table[math.floor(place)], self.table[math.ceil(place)]

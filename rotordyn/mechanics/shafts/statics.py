@@ -5,33 +5,37 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.mechanics import GRAVITY
-from rotordyn.mechanics.arrays import Array
-from rotordyn.mechanics.shafts.dynamics import Dynamics
+from rotordyn.mechanics.shafts.system import ShaftSystem
+from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.linear import solve
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sag:
     coordinates: Array  # of the beam, [coordinate, direction]
     reactions: list[float]  # along y, on the shaft
 
 
-def sag(dynamics: Dynamics, speed: float) -> Sag:
-    """Exact: the pinned shaft's deflection, plus the give of the bearings as at `speed`."""
-    reduced, beam = dynamics.reduced, dynamics.reduced.beam
-    count, shapes = len(reduced.pinned.supports), reduced.pinned.support_shapes
-    weight = -GRAVITY * beam.inertias[0] * [[[1]], [[0]]]
-    loads = np.array([np.zeros(count), shapes.T @ beam.work(weight)[:, 0]])
-    stiffness = dynamics.system(speed)[0, :, :, :count, :count]
-    free = dynamics.free[dynamics.free < count]
-    matrix = (
-        stiffness[:, :, free[:, None], free].swapaxes(1, 2).reshape(2 * len(free), 2 * len(free))
-    )
-    give = np.zeros((2, count))
-    give[:, free] = np.linalg.solve(matrix, loads[:, free].ravel()).reshape(2, len(free))
-    unheld = np.einsum("abij,bj->ai", stiffness, give) - loads
-    reactions = [
-        unheld[1, support] if each.table is None else -each.at(speed)[0, 1] @ give[:, support]
-        for each in beam.rotor.bearings
-        for support in [reduced.support(each.position)]
-    ]
-    return Sag(shapes @ give.T + reduced.pinned.deflect(weight) * [0, 1], reactions)
+def sag(system: ShaftSystem, speed: float) -> Sag:
+    """K q = −m g: the pinned shaft's deflection, plus the give of the bearings as at `speed`.
+
+    It is exact for linear bearings whose housings lie on a straight, level line.
+    """
+    shaft, beam = system.shaft, system.shaft.beam
+    count, shapes = len(shaft.pinned.supports), shaft.pinned.constraint_modes
+    weight = -GRAVITY * beam.mass * [[[1]], [[0]]]
+    loads, give = np.zeros((2, 2 * shaft.size))
+    loads[shaft.size :][:count] = shapes.T @ beam.generalised_forces(weight)[:, 0]
+    journals = system.free[system.free % shaft.size < count]
+    matrices = system.unconstrained(speed)
+    give[journals] = solve(matrices.restricted(journals).stiffness, loads[journals])
+    from_rigid_bearings = matrices.stiffness @ give - loads
+    reactions = []
+    for bearing in system.rotor.bearings:
+        journal = system.coordinates_of(bearing)
+        if bearing.is_rigid:
+            reactions.append(float(from_rigid_bearings[journal][1]))
+        else:
+            reactions.append(float(-bearing.at(speed)[0, 1] @ give[journal]))
+    on_bearings = shapes @ give.reshape(2, -1)[:, :count].T
+    return Sag(on_bearings + shaft.pinned.deflect(weight) * [0, 1], reactions)

@@ -2,7 +2,9 @@
 
     s² M θ + Bᵀ y = f          B θ − y / (k + s c) = 0
 
-Adding up a stiffness matrix would let one near-rigid spring swamp its neighbours' digits.
+They are `numerics.linear.harmonic` in a special form, for any linear network. Adding up a stiffness
+matrix would let one near-rigid spring swamp its neighbours' digits, as
+tests/mechanics/test_special_forms.py shows, and a long chain stays banded.
 """
 
 from collections.abc import Callable
@@ -11,10 +13,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray, Indices
 from rotordyn.mechanics.torsion.network import Mesh
+from rotordyn.numerics import linear
+from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 
 _DENSE_SIZE = 300
+_DENSE_WORK = 1e6  # numbers in all the matrices, above which SciPy's import repays itself
+_NO_STIFFNESS = 1e-30  # of a pure damper, over the typical stiffness
 _CHUNK = 2**16  # numbers at a time, which keeps the work in the processor's cache
 
 
@@ -26,12 +31,12 @@ class MixedSystem:
         """Angles and twists under K + `shift` M, for loads [freedom, case]."""
         mesh, (rows, columns, weights) = self.mesh, self._coupling
         count, size = len(mesh.inertia), len(mesh.inertia) + len(mesh.stiffness)
-        stiffness = np.maximum(mesh.stiffness, 1e-30 * self._scale)  # a damper carries nothing
+        stiffness = np.maximum(mesh.stiffness, _NO_STIFFNESS * self._scale)
         diagonal = np.append(shift * mesh.inertia / self._scale, -self._scale / stiffness)
         if size <= _DENSE_SIZE:
             matrix = np.diag(diagonal)
             np.add.at(matrix, (rows, columns), weights)
-            solve = np.linalg.inv(matrix).dot
+            solve = linear.solve(matrix, np.eye(size)).dot
         else:
             from scipy.sparse import csc_array, diags
             from scipy.sparse.linalg import splu
@@ -49,7 +54,7 @@ class MixedSystem:
         """Angles and twists, each [frequency, ...], under one load by freedom."""
         mesh, count = self.mesh, len(self.mesh.inertia)
         size = count + len(mesh.stiffness)
-        small = size <= _DENSE_SIZE and size**2 * len(frequencies) < 1e6
+        small = size <= _DENSE_SIZE and size**2 * len(frequencies) < _DENSE_WORK
         solve, width = (self._dense, size) if small else self._banded()
         angles = np.empty((len(frequencies), count), complex)
         twists = np.empty((len(frequencies), size - count), complex)
@@ -82,7 +87,7 @@ class MixedSystem:
         matrix = np.zeros((len(load), len(load)))
         np.add.at(matrix, (rows, columns), weights)
         matrices = matrix + diagonals[:, :, None] * np.eye(len(load))
-        return np.asarray(np.linalg.solve(matrices, load[None, :, None])[:, :, 0], complex)
+        return np.asarray(linear.solve(matrices, load[None, :, None])[:, :, 0], complex)
 
     def _banded(self) -> tuple[Callable[[ComplexArray, Array], ComplexArray], int]:
         """Renumbered into a narrow band, many frequencies stack into one banded system."""
@@ -103,7 +108,10 @@ class MixedSystem:
             stacked = np.tile(band, len(diagonals))
             stacked[half] = diagonals[:, order].ravel()
             loads = np.tile(load[order].astype(complex), len(diagonals))
-            solution = solve_banded((half, half), stacked, loads, True, True, check_finite=False)
+            try:
+                solution = solve_banded((half, half), stacked, loads, True, True, False)
+            except np.linalg.LinAlgError:
+                raise linear.SingularError("its equations have no unique solution") from None
             return np.asarray(solution.reshape(-1, size)[:, place])
 
         return solve, 2 * half + 1

@@ -1,15 +1,22 @@
-"""Undamped modes, with their energy shares and damping ratios."""
+"""Undamped modes, with their energy shares: Bᵀ k B θ = ω² J θ.
+
+This is the eigenproblem of NASA TM-73718 for any linear network with rigid gears.
+"""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array
+from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.torsion.mixed import MixedSystem
 from rotordyn.mechanics.torsion.network import Mesh, Network, in_series, mesh_of
+from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.linear import solve
 
 _DENSE_FREEDOMS = 400
+_LOWEST_RESOLVED = 1e-11  # the lowest frequency, over the highest, that keeps five digits
+_REPEATED = 1e-9  # eigenvalues this close, relatively, are one repeated mode
 
 
 @dataclass(frozen=True)
@@ -47,7 +54,7 @@ def converged_modes(network: Network, count: int, up_to: float = 0.0) -> Modes:
     """`count` modes if there are so many, and on past `up_to`, on a mesh that suits them."""
     travel = sum(math.sqrt(s.inertia / s.stiffness) for each in network.springs for s in each.steps)
     top = up_to
-    while True:
+    while True:  # ends, since the mesh only grows and `mesh_of` bounds it
         modes = modes_past(mesh_of(network, top), count, up_to)
         if not travel:
             return modes
@@ -60,6 +67,7 @@ def converged_modes(network: Network, count: int, up_to: float = 0.0) -> Modes:
 
 
 def modes_past(mesh: Mesh, count: int, up_to: float) -> Modes:
+    """At least `count` if there are so many, and on until one lies above `up_to`."""
     modes = lowest_modes(mesh, count)
     while count < mesh.mode_count and modes.frequencies[-1] <= up_to:
         count *= 4
@@ -68,6 +76,7 @@ def modes_past(mesh: Mesh, count: int, up_to: float) -> Modes:
 
 
 def lowest_modes(mesh: Mesh, count: int) -> Modes:
+    """By Lanczos's method where they are few of many, and otherwise from `all_modes`."""
     if len(mesh.inertia) > _DENSE_FREEDOMS and 4 * count < mesh.mode_count:
         return _sparse_modes(mesh, count)
     return all_modes(mesh)[0].first(count)
@@ -77,7 +86,8 @@ def all_modes(mesh: Mesh) -> tuple[Modes, Array, Array]:
     """Also the angles and twists of the static shapes of the stations without inertia.
 
     The frequencies are the singular values of √k B / √M. Never squaring that matrix keeps twice as
-    many digits where stiffnesses or inertias differ hugely.
+    many digits as `numerics.eigen.modes` where stiffnesses or inertias differ hugely, as
+    tests/mechanics/test_special_forms.py shows.
     """
     root = np.sqrt(mesh.stiffness)[:, None]
     factor, massive = root * mesh.twist_matrix(), mesh.inertia > 0
@@ -87,10 +97,10 @@ def all_modes(mesh: Mesh) -> tuple[Modes, Array, Array]:
     followed = basis.T @ moving  # a station without inertia takes up all the strain that it can
     strains, frequencies, shapes = np.linalg.svd(moving - basis @ followed, full_matrices=False)
     keep = np.arange(mesh.mode_count)[::-1]
-    if len(keep) and frequencies[keep[0]] < 1e-11 * np.abs(moving).max():
-        raise ArithmeticError("stiffnesses or inertias differ too much")
+    if len(keep) and frequencies[keep[0]] < _LOWEST_RESOLVED * np.abs(moving).max():
+        raise SolverLimitError("stiffnesses or inertias differ too much")
     static = np.zeros((len(massive), len(triangle)))
-    static[~massive] = np.linalg.inv(triangle)
+    static[~massive] = solve(triangle, np.eye(len(triangle)))
     angles = -static @ followed @ shapes[keep].T
     angles[massive] = scale[:, None] * shapes[keep].T
     per_root = np.divide(1, root, np.zeros_like(root), where=root > 0)
@@ -107,13 +117,13 @@ def _sparse_modes(mesh: Mesh, count: int) -> Modes:
     from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
     shift, root = _low_shift(mesh), np.sqrt(mesh.inertia)[:, None]
-    solve, size = MixedSystem(mesh).static_solver(shift), len(root)
+    deflect, size = MixedSystem(mesh).static_solver(shift), len(root)
     known, values = root * mesh.rigid_shapes, np.zeros(0)
     starts = np.random.default_rng(0)
 
     def flexibility(vector: Array) -> Array:
         vector = vector - known @ (known.T @ vector)
-        moved: Array = (root * solve(root * vector[:, None])[0])[:, 0]
+        moved: Array = (root * deflect(root * vector[:, None])[0])[:, 0]
         return moved - known @ (known.T @ moved)
 
     # Lanczos can pass over a repeated mode, so go on until what is left is all higher.
@@ -124,63 +134,10 @@ def _sparse_modes(mesh: Mesh, count: int) -> Modes:
             new, vectors = eigsh(operator, wanted, v0=starts.normal(size=size), maxiter=100)
         except ArpackError:  # a tight cluster of modes
             return all_modes(mesh)[0].first(count)
-        if len(values) and new[0] <= np.sort(values)[-count] * (1 + 1e-9):
+        if len(values) and new[0] <= np.sort(values)[-count] * (1 + _REPEATED):
             break
         known, values = np.hstack([known, vectors]), np.append(values, new)
     order = np.argsort(-values)[:count]
-    angles, twists = solve(root * known[:, -len(values) :][:, order] / values[order])
+    angles, twists = deflect(root * known[:, -len(values) :][:, order] / values[order])
     twists[mesh.stiffness == 0] = 0
     return Modes(mesh, np.sqrt(1 / values[order] - shift), angles, twists)
-
-
-def damping_ratios(modes: Modes, modal_ratio: float) -> Array:
-    """From the complex roots, each matched by shape to the undamped mode that it grew from.
-
-    The roots come from the low modes and the static shapes that the dampers' torques add to them.
-    """
-    mesh, count = modes.mesh, len(modes.frequencies)
-    dampers = np.flatnonzero(mesh.damping)
-    if not (len(dampers) and count):
-        return np.full(count, modal_ratio)
-    low, rigid = lowest_modes(mesh, count + 30), mesh.rigid_shapes.shape[1]
-    unit = math.sqrt(modes.frequencies[0] * modes.frequencies[-1])
-    slip = np.sqrt(mesh.damping[dampers, None]) * mesh.twist_matrix(dampers)
-    shapes = np.hstack([mesh.rigid_shapes, low.angles])
-    loads = slip.T if len(dampers) <= 60 else slip.T @ (slip @ shapes)
-    extra = unit * _static_shapes(low, shapes, loads)
-    basis, known = np.hstack([shapes, extra]), shapes.shape[1]
-    frequency = np.concatenate([np.zeros(rigid), low.frequencies / unit, np.ones(extra.shape[1])])
-    inertia = basis.T @ (mesh.inertia[:, None] * basis)
-    damping = (slip @ basis).T @ (slip @ basis) / unit
-    damping[range(known), range(known)] += 2 * modal_ratio * frequency[:known]
-    # With s = 1 + 1/μ, a root at infinity (no inertia) becomes μ = 0, and none lies at s = 1.
-    size, at_one = len(inertia), inertia + damping + np.diag(frequency**2)
-    lower = -np.linalg.solve(at_one, np.hstack([inertia, 2 * inertia + damping]))
-    inverses, vectors = np.linalg.eig(np.vstack([np.eye(2 * size)[size:], lower]))
-    swinging = (inverses.imag < 0) & (np.abs(inverses) > 1e-9)
-    roots, motion = 1 + 1 / inverses[swinging], vectors[:size, swinging]
-    energy = np.abs(np.einsum("ir,ij,jr->r", motion.conj(), inertia, motion))
-    shares = np.abs(motion[:known]) ** 2 / np.maximum(energy, 1e-300)
-    shares[:, roots.imag < 1e-6 * np.maximum(np.abs(roots), frequency[rigid])] = 0
-    # An overdamped mode has no such root, and keeps its plain ratio c / 2ω.
-    ratios = np.diag(damping)[rigid:known] / (2 * frequency[rigid:known])
-    while shares.size and shares.max() > 0.05:
-        mode, root = np.unravel_index(shares.argmax(), shares.shape)
-        if mode >= rigid:
-            ratios[mode - rigid] = -roots[root].real / abs(roots[root])
-        shares[mode], shares[:, root] = 0, 0
-    return np.where(ratios[:count] > 1e-12, ratios[:count], 0.0)
-
-
-def _static_shapes(modes: Modes, shapes: Array, loads: Array) -> Array:
-    """What `loads` add to `shapes` (the rigid ones, then `modes`), of unit stiffness."""
-    mesh, root = modes.mesh, np.sqrt(modes.mesh.stiffness)[:, None]
-    angles, twists = MixedSystem(mesh).static_solver(modes.frequencies[0] ** 2)(loads)
-    sizes = np.linalg.norm(root * twists, axis=0)
-    amounts = shapes.T @ (mesh.inertia[:, None] * angles)
-    angles -= shapes @ amounts
-    twists -= modes.twists @ amounts[mesh.rigid_shapes.shape[1] :]
-    used = sizes > 1e-9 * sizes.max()
-    _, left, mixes = np.linalg.svd((root * twists)[:, used] / sizes[used], full_matrices=False)
-    new = left > 1e-6
-    return np.asarray(angles[:, used] / sizes[used] @ mixes[new].T / left[new])

@@ -7,13 +7,17 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, Indices, gauss, interpolation, legendre
+from rotordyn.errors import SolverLimitError
+from rotordyn.numerics.arrays import Array, Indices
+from rotordyn.numerics.graphs import components
+from rotordyn.numerics.polynomials import differentiation, gauss, lobatto
 
 GROUND = -1
 MOST_FREEDOMS = 20_000
-# The longest stretch of a wave, in radians, on which an element of order 1, 2, ... errs by 1e-8.
+_MESH_ERROR = 1e-8  # of a frequency, relatively
+# The longest stretch of a wave, in radians, on which an element of order 1, 2, ... errs by that.
 _REACH = [
-    (1e-8 * 2 * order * (2 * order + 1) * math.perm(2 * order, order) ** 2) ** (0.5 / order)
+    (_MESH_ERROR * 2 * order * (2 * order + 1) * math.perm(2 * order, order) ** 2) ** (0.5 / order)
     for order in range(1, 9)
 ]
 
@@ -46,6 +50,7 @@ class Network:
 
 
 def in_series(stiffnesses: Iterable[float]) -> float:
+    """1/k = Σ 1/kᵢ."""
     return 1 / sum(1 / stiffness for stiffness in stiffnesses)
 
 
@@ -54,32 +59,14 @@ def belt_stiffness(count: int, radius: float, centre_distance: float, modulus: f
     return count * 1.5 * radius**2 * modulus / (centre_distance + math.pi * radius / 4)
 
 
-def components(count: int, pairs: Iterable[tuple[int, int]]) -> Indices:
-    """A label, from 0 up, for each set of joined nodes."""
-    parent = list(range(count))
-
-    def root(node: int) -> int:
-        while parent[node] != node:
-            parent[node] = node = parent[parent[node]]
-        return node
-
-    for first, second in pairs:
-        parent[root(first)] = root(second)
-    labels: dict[int, int] = {}
-    return np.array([labels.setdefault(root(node), len(labels)) for node in range(count)], np.intp)
-
-
 @cache
 def _element(order: int) -> tuple[Array, Array]:
     """Each node's share of the inertia, and the twist at the Gauss points from the nodes' angles.
 
     With Lobatto nodes the mass matrix is diagonal, and the error still falls as length^(2 order).
     """
-    n = np.arange(1, order - 1)
-    inner = np.linalg.eigvalsh(np.diag(np.sqrt(n * (n + 2) / ((2 * n + 1) * (2 * n + 3))), -1))
-    nodes = np.array([0, *(inner[: order - 1] + 1) / 2, 1])
-    shares = 1 / (order * (order + 1) * legendre(nodes, order)[0][-1] ** 2)
-    return shares, interpolation(nodes, gauss(order)[0])[1]
+    nodes, shares = lobatto(order + 1)
+    return shares, differentiation(nodes, gauss(order)[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +114,10 @@ class Mesh:
 
 
 def mesh_of(network: Network, top_frequency: float) -> Mesh:
-    """Fine enough for all motion up to `top_frequency`."""
+    """Fine enough for all motion up to `top_frequency`.
+
+    A shaft with inertia obeys ρJ θ̈ = GJ θ″, and is cut into spectral elements (Patera, 1984).
+    """
     nodes = len(network.inertias)
     entries: list[tuple[int, int, float]] = []
     links: list[tuple[float, float, int, float]] = []
@@ -139,19 +129,20 @@ def mesh_of(network: Network, top_frequency: float) -> Mesh:
             held.append(spring.ends)
         if not spring.steps or spring.damping:
             entries += [(len(links), start, -1.0), (len(links), end, 1.0)]
-            lumped = not spring.steps
-            links.append((spring.stiffness * lumped, spring.damping, index, float(lumped)))
+            share = 0.0 if spring.steps else 1.0  # beside a shaft's elements, it only damps
+            links.append((spring.stiffness * share, spring.damping, index, share))
         for number, step in enumerate(spring.steps):
             phase = top_frequency * math.sqrt(step.inertia / step.stiffness)
             parts = max(1, math.ceil(phase / _REACH[-1]))
             order = min(1 + int(np.searchsorted(_REACH, phase / parts)), len(_REACH))
             if nodes + parts * order > MOST_FREEDOMS:
-                raise ArithmeticError("the shafts need too fine a mesh")
+                raise SolverLimitError("the shafts need too fine a mesh")
             (shares, twists), weights = _element(order), gauss(order)[1]
             for part in range(parts):
                 is_last = number == len(spring.steps) - 1 and part == parts - 1
-                own = [start, *range(nodes, nodes + order - is_last), *[end] * is_last]
-                nodes, start = nodes + order - is_last, own[-1]
+                new = range(nodes, nodes + (order - 1 if is_last else order))
+                own = [start, *new, end] if is_last else [start, *new]
+                nodes, start = new.stop, own[-1]
                 held += [(own[0], node) for node in own[1:]]
                 lumps += zip([index] * len(own), own, shares * step.inertia / parts, strict=True)
                 elements.append((index, number, range(len(links), len(links) + order)))
@@ -169,7 +160,7 @@ def mesh_of(network: Network, top_frequency: float) -> Mesh:
     for column, label in enumerate(free):
         members = groups[:-1] == label
         rigid[freedom[members], column] = inertia[members].sum() ** -0.5
-    stiffness, damping, spring_of, share = np.array(links).reshape(-1, 4).T
+    stiffness, damping, spring_of, link_share = np.array(links).reshape(-1, 4).T
     return Mesh(
         network,
         inertia,
@@ -177,7 +168,7 @@ def mesh_of(network: Network, top_frequency: float) -> Mesh:
         stiffness,
         damping,
         spring_of.astype(np.intp),
-        share,
+        link_share,
         freedom,
         tuple(elements),
         shaft_inertia,

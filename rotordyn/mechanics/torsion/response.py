@@ -4,10 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rotordyn.mechanics.arrays import Array, ComplexArray, gauss, interpolation
 from rotordyn.mechanics.torsion.mixed import MixedSystem
 from rotordyn.mechanics.torsion.modes import Modes, all_modes
 from rotordyn.mechanics.torsion.network import GROUND, Mesh
+from rotordyn.numerics.arrays import Array, ComplexArray
+from rotordyn.numerics.linear import solve
+from rotordyn.numerics.polynomials import gauss, interpolation
+
+_DETERMINATE = 1e-9  # how far a gear's torque may fall short of being fixed by equilibrium
+_SETTLED = 1e-11  # the relative change in the dampers' slip that ends Jacobi's iteration
+_DIVERGED = 1e30  # the growth at which that iteration is given up
+_MOST_SWEEPS, _FEW_DAMPERS = 25, 12
+_UNBALANCED = 1e-4  # of a unit torque; more is left over only where no spring carries it
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,7 @@ class Motion:
         """The largest torque along each step, by (spring, step), of the shafts with inertia."""
         peaks: dict[tuple[int, int], Array] = {}
         for spring, step, links in self.mesh.elements:
-            along = interpolation(gauss(len(links))[0], np.linspace(0, 1, 101))[0]
+            along = interpolation(gauss(len(links))[0], np.linspace(0, 1, 101))
             torques = self.twists[:, links] * self.mesh.stiffness[links] / self.mesh.share[links]
             peak = np.abs(torques @ along.T).max(axis=1)
             peaks[spring, step] = np.maximum(peak, peaks.get((spring, step), 0.0))
@@ -45,22 +53,26 @@ class Motion:
         surplus = mesh.node_inertia * acceleration[:, mesh.freedom]
         surplus[:, self.driven[0]] += self.driven[1]
         link, node, weight = mesh.entries
-        torques = self.twists * (mesh.stiffness + 1j * self.is_damped * frequency * mesh.damping)
+        damping = mesh.damping if self.is_damped else 0.0
+        torques = self.twists * (mesh.stiffness + 1j * frequency * damping)
         np.subtract.at(surplus.T, node, (torques[:, link] * weight).T)
         stations = sorted({station for gear in mesh.network.gears for station in gear})
         incidence = np.array(
             [
-                [(at == first) - (at == second) for first, second in mesh.network.gears]
+                [int(at == first) - int(at == second) for first, second in mesh.network.gears]
                 for at in stations
             ]
         )
         inverse = np.linalg.pinv(incidence)
         return np.where(
-            np.diag(inverse @ incidence) > 1 - 1e-9, surplus[:, stations] @ inverse.T, np.nan
+            np.diag(inverse @ incidence) > 1 - _DETERMINATE,
+            surplus[:, stations] @ inverse.T,
+            np.nan,
         )
 
 
 def free_motion(modes: Modes) -> Motion:
+    """Each undamped mode as a motion at its own frequency."""
     angles, twists = modes.angles.T.astype(complex), modes.twists.T.astype(complex)
     return Motion(modes.mesh, modes.frequencies, angles, twists, is_damped=False)
 
@@ -68,6 +80,10 @@ def free_motion(modes: Modes) -> Motion:
 def respond(
     mesh: Mesh, modal_ratio: float, frequencies: Array, station: int, torque: float
 ) -> Motion:
+    """(K + iω C − ω² J) θ = T, with 2ζω added to C in each elastic mode.
+
+    It is the steady state under one torque, at frequencies for which `mesh` is fine enough.
+    """
     load = np.zeros(len(mesh.inertia))
     load[mesh.freedom[station]] = torque
     if modal_ratio:
@@ -120,19 +136,19 @@ def _with_dampers(
     weights = np.sqrt(np.diag(coupling))
     np.fill_diagonal(coupling, 0)
     amounts, pending = alone.copy(), np.arange(len(frequency))
-    for _ in range(25 if len(slip) > 12 else 0):
+    for _ in range(_MOST_SWEEPS if len(slip) > _FEW_DAMPERS else 0):
         better = alone[pending] - gain[pending] * _combine(amounts[pending], coupling)
         # Weighted by slip, so that a large rigid rotation cannot hide a change in twist.
         change = np.abs(better - amounts[pending]) @ weights
         amounts[pending] = better
-        pending = pending[change > 1e-11 * (np.abs(better) @ weights)]
-        if not len(pending) or np.abs(better).max() > 1e30 * np.abs(alone).max():
+        pending = pending[change > _SETTLED * (np.abs(better) @ weights)]
+        if not len(pending) or np.abs(better).max() > _DIVERGED * np.abs(alone).max():
             break
     step = max(1, 2**18 // slip.size)
     for rows in (pending[start : start + step] for start in range(0, len(pending), step)):
         yielding = receptance[rows, :, None] * slip.T
         coupled = slip @ yielding + np.eye(len(slip)) / (1j * frequency[rows, :, None])
-        forces = np.linalg.solve(coupled, (undamped[rows] @ slip.T)[:, :, None])
+        forces = solve(coupled, (undamped[rows] @ slip.T)[:, :, None])
         amounts[rows] = undamped[rows] - (yielding @ forces)[:, :, 0]
     return np.asarray(amounts)
 
@@ -144,12 +160,12 @@ def _combine(amounts: ComplexArray, shapes: Array) -> ComplexArray:
 
 
 def static_stiffness(mesh: Mesh, first: int, second: int) -> float | None:
-    """Between two stations, without the springs to ground. None where no spring joins them."""
+    """k = T² / 2U between two stations, without the springs to ground; None if none joins them."""
     grounded = np.array([GROUND in spring.ends for spring in mesh.network.springs], bool)
     links = np.flatnonzero(~grounded[mesh.spring])
     factor = np.sqrt(mesh.stiffness[links, None]) * mesh.twist_matrix(links)
     load = np.zeros(len(mesh.inertia))
     np.add.at(load, mesh.freedom[[first, second]], [1, -1])
     strains = np.linalg.lstsq(factor.T, load, rcond=None)[0]
-    balanced = load.any() and np.abs(factor.T @ strains - load).max() < 1e-4
+    balanced = load.any() and np.abs(factor.T @ strains - load).max() < _UNBALANCED
     return float(1 / (strains @ strains)) if balanced else None

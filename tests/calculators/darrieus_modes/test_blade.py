@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 from scipy.special import ellipe, ellipj, ellipk
 
 import rotordyn
-from rotordyn.mechanics.darrieus.galerkin import converged
+from rotordyn.mechanics.darrieus.reduction import converged
 from tests.support import CASES, faults, solve
 
 SANDIA = CASES / "sandia_17m.toml"

@@ -274,7 +274,7 @@ def test_a_fluid_coupling_adds_a_rigid_mode():
 def test_a_train_with_no_elastic_mode_still_reports():
     result = train({"a": 1}, [("a", "ground", {"damping": 1})], excitation=shaken("a", 1))
     assert result.summary == "The train has no elastic mode."
-    assert all(result.table(table.key) for table in result.outputs.tables)
+    assert all(result.table(name) for name in result.outputs.tables)
 
 
 def test_the_estimate_of_a_grounded_train_is_compared_with_its_second_mode():

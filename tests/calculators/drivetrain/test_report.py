@@ -113,7 +113,7 @@ def test_crossings_by_speed():
         ({"spring.gearbox.to": "rotor"}, "inertia.gears.at", "not connected"),
         ({"inertia.hub.polar_inertia": -1}, "inertia.hub.polar_inertia", "at least 0"),
         ({"operation.power": 120}, "operation.power", "curve"),
-        ({"operation.min_power": 120}, "operation.min_power", "curve"),
+        ({"operation.min_power": 120, "operation.max_power": 130}, "operation.min_power", "curve"),
         ({"estimate.rotor": ["blade"]}, "estimate.rotor", '"blades"'),
         ({"spring.belts.stiffness": 0}, "spring.belts", "neither"),
         ({"spring.belts.name": "torque"}, "spring.torque.name", "column"),

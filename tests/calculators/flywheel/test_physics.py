@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from rotordyn.mechanics.shafts.whirl import major_axis, whirls
 
 from rotordyn import CaseError
 from rotordyn.mechanics.shafts import reduction
-from rotordyn.mechanics.shafts.beam import Beam, Pinned
-from rotordyn.mechanics.shafts.dynamics import Dynamics, major_axis
+from rotordyn.mechanics.shafts.beam import Beam
+from rotordyn.mechanics.shafts.pinned import Pinned
+from rotordyn.mechanics.shafts.system import ShaftSystem
 from tests.calculators.flywheel.rotors import (
     DENSITY,
     SHEAR,
@@ -91,10 +93,10 @@ def test_no_critical_speed_is_missed():
 
 
 def test_the_error_falls_as_the_sixth_power_of_the_element_length():
-    model, errors = rotor([(1, 0.08)], [], [0, 1]).solve().analysis.rotor, []
+    model, errors = rotor([(1, 0.08)], [], [0, 1]).solve().analysis.rotor.model, []
     for count in (4, 8, 16):
         beam = Beam(model, np.array([count]))
-        frequencies = reduction._pinned_modes(Pinned(beam, [0, beam.point(1)]), 16)[0]
+        frequencies = Pinned(beam, [0, beam.point(1)]).modes(16)[0]
         errors.append(frequencies[1] / pinned_whirl(2, 1, 0.08) - 1)
     assert np.log2(np.divide(errors[:-1], errors[1:])) == pytest.approx([6, 6], abs=0.3)
 
@@ -107,7 +109,7 @@ def test_against_textbook_elements(machine, speed):
     result = rotor(*machine, operation={"speed": speed}, unbalance=unbalance).solve()
     models = [Textbook(*machine, step) for step in (0.005, 0.0025)]
     coarse, fine = (model.roots(speed) for model in models)
-    ours = result.analysis.whirling.modes.roots
+    ours = result.analysis.dynamics.modes.roots
     for root in ours:
         low, high = (each[np.abs(each - root).argmin()] for each in (coarse, fine))
         assert root == pytest.approx(high + (high - low) / 3, rel=2e-4)
@@ -122,24 +124,24 @@ def test_against_textbook_elements(machine, speed):
 
 @given(machines(), st.integers(0, 3000))
 def test_the_reduction_keeps_its_accuracy(machine, speed):
-    whirling = rotor(*machine, operation={"speed": speed}).solve().analysis.whirling
-    rich = Dynamics(reduction.reduce(whirling.rotor, 4, speed, headroom=6))
-    ours = whirling.modes.roots
-    reference = rich.whirls(speed).roots
+    dynamics = rotor(*machine, operation={"speed": speed}).solve().analysis.dynamics
+    rich = ShaftSystem(reduction.reduce(dynamics.rotor, 4, speed, headroom=6))
+    ours = dynamics.modes.roots
+    reference = whirls(rich, speed).roots
     assert len(ours) == 8
     for root in ours:
         assert np.abs(reference - root).min() < 1e-4 * abs(root)
-    for row in whirling.criticals:
-        assert np.abs(rich.whirls(row["speed"]).frequencies / row["speed"] - 1).min() < 1e-4
+    for row in dynamics.criticals:
+        assert np.abs(whirls(rich, row.speed).frequencies / row.speed - 1).min() < 1e-4
 
 
 @settings(max_examples=25)
 @given(machines(), st.floats(200, 3000))
 def test_criticals_are_where_a_fine_scan_finds_them(machine, top):
-    whirling = rotor(*machine, operation={"max_speed": top}).solve().analysis.whirling
+    dynamics = rotor(*machine, operation={"max_speed": top}).solve().analysis.dynamics
     speeds = np.linspace(0, top, 60)
-    found = np.array([row["speed"] for row in whirling.criticals])
-    modes = [whirling.dynamics.whirls(speed) for speed in speeds]
+    found = np.array([row.speed for row in dynamics.criticals])
+    modes = [whirls(dynamics.system, speed) for speed in speeds]
     for low, high, before, after in zip(speeds, speeds[1:], modes, modes[1:], strict=False):
         # A very heavily damped root may come into view anywhere, so count the others.
         crossed = [
@@ -147,7 +149,7 @@ def test_criticals_are_where_a_fine_scan_finds_them(machine, top):
             for m, at in ((before, low), (after, high))
         ]
         if all((abs(m.log_decrements - 8) > 1).all() for m in (before, after)):
-            light = [row["speed"] for row in whirling.criticals if row["log_dec"] < 8]
+            light = [row.speed for row in dynamics.criticals if row.log_dec < 8]
             assert sum(low < speed <= high for speed in light) == crossed[1] - crossed[0]
     assert (found > top).sum() == 1
 

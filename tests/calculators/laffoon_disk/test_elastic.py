@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from scipy.integrate import quad
 
 from rotordyn.mechanics.disks import pieces
-from rotordyn.mechanics.disks.elastic import ElasticRotor
-from rotordyn.mechanics.disks.rotor import EdgeLoads, Ring, Rotor, Span
+from rotordyn.mechanics.disks.elastic import ElasticDisk
+from rotordyn.mechanics.disks.geometry import EdgeLoads, Ring, RingedDisk, Span
 from rotordyn.mechanics.solids import Solid
 
 STEEL = Solid(200e9, 200e9, 0.3, 7850, 12e-6, 12e-6)
@@ -21,14 +21,14 @@ SPEED, HEAT = 600.0, ((0.0, 0.13, 0.3), (10.0, 40.0, 200.0))
 
 
 def disk(inner=0.05, solid=STEEL, taper=0.0, **options):
-    return Rotor((Ring((Span(inner, 0.3, 0.02, taper),), solid),), **options)
+    return RingedDisk((Ring((Span(inner, 0.3, 0.02, taper),), solid),), **options)
 
 
 def fields(rotor, radii=None, speed=SPEED):
     """Radial, hoop and axial stress and growth, each along the radius."""
     if radii is None:
         radii = np.linspace(rotor.rings[0].inner, rotor.rings[-1].outer, 8)
-    elastic = ElasticRotor(rotor)
+    elastic = ElasticDisk(rotor)
     return np.array([elastic.points(speed, radius)[0].field for radius in radii]).T
 
 
@@ -104,7 +104,7 @@ def test_the_numerical_path_agrees_with_each_closed_form(rotor, monkeypatch):
 @pytest.mark.parametrize("solid", [STEEL, CARBON])
 @pytest.mark.parametrize("inner", [0, 1e-4, 0.1])
 def test_a_profile_that_barely_slopes_is_the_uniform_disk(inner, solid):
-    sloping = Rotor((Ring((Span(inner, 0.3, 0.02, slope=1e-13),), solid),), temperature=HEAT)
+    sloping = RingedDisk((Ring((Span(inner, 0.3, 0.02, slope=1e-13),), solid),), temperature=HEAT)
     assert_alike(fields(sloping), fields(disk(inner, solid, temperature=HEAT)), 1e-9)
 
 
@@ -145,8 +145,8 @@ def profiles(draw):
 
 @given(profiles())
 def test_hoop_stress_balances_the_load_on_half_the_disk(ring):
-    rotor = Rotor((ring,), EdgeLoads(3e6 * bool(ring.inner), 1e7), temperature=HEAT)
-    elastic = ElasticRotor(rotor)
+    rotor = RingedDisk((ring,), EdgeLoads(3e6 * bool(ring.inner), 1e7), temperature=HEAT)
+    elastic = ElasticDisk(rotor)
     held = load = 0
     for span in ring.spans:
 
@@ -165,17 +165,19 @@ def test_hoop_stress_balances_the_load_on_half_the_disk(ring):
 @given(profiles())
 def test_load_cases_superpose(ring):
     pressure = 3e7 * bool(ring.inner)
-    parts = fields(Rotor((ring,))) + fields(Rotor((ring,), temperature=HEAT), speed=0)
+    parts = fields(RingedDisk((ring,))) + fields(RingedDisk((ring,), temperature=HEAT), speed=0)
     for edges in (EdgeLoads(pressure, 0), EdgeLoads(0, 1e7)):
-        parts += fields(Rotor((ring,), edges), speed=0)
-    assert_alike(fields(Rotor((ring,), EdgeLoads(pressure, 1e7), temperature=HEAT)), parts, 1e-9)
+        parts += fields(RingedDisk((ring,), edges), speed=0)
+    assert_alike(
+        fields(RingedDisk((ring,), EdgeLoads(pressure, 1e7), temperature=HEAT)), parts, 1e-9
+    )
 
 
 @given(profiles())
 def test_no_radius_beats_the_peak(ring):
-    elastic = ElasticRotor(Rotor((ring,), temperature=HEAT))
+    elastic = ElasticDisk(RingedDisk((ring,), temperature=HEAT))
     peak = elastic.peak(SPEED, lambda field, _: field[0]).field[0]
-    sampled = fields(elastic.rotor, np.linspace(ring.inner, ring.outer, 120))[0]
+    sampled = fields(elastic.disk, np.linspace(ring.inner, ring.outer, 120))[0]
     assert sampled.max() <= peak + 1e-9 * np.abs(sampled).max()
 
 
@@ -186,13 +188,13 @@ def test_a_ring_cut_in_two_and_bonded_is_unchanged(cut, model):
     solid, is_long = model
     halves = tuple(Ring((Span(*edges, 0.02),), solid) for edges in ((0.05, cut), (cut, 0.3)))
     options = {"fixed": EdgeLoads(2e7, 5e7), "temperature": HEAT, "is_long": is_long}
-    assert_alike(fields(Rotor(halves, **options)), fields(disk(0.05, solid, **options)), 1e-10)
+    assert_alike(fields(RingedDisk(halves, **options)), fields(disk(0.05, solid, **options)), 1e-10)
 
 
 def fitted(edges, interferences, solids=None, **options):
     spans = [(Span(*pair),) for pair in pairwise(edges)]
     rings = map(Ring, spans, solids or [STEEL] * len(spans), [None, *interferences])
-    return ElasticRotor(Rotor(tuple(rings), **options))
+    return ElasticDisk(RingedDisk(tuple(rings), **options))
 
 
 @pytest.mark.parametrize("is_long", [False, True])
@@ -203,7 +205,7 @@ def test_a_hub_on_a_solid_shaft_by_lame(is_long):
     assert elastic.fit_pressures(0) == pytest.approx([at_rest])
     assert elastic.opening_speeds == pytest.approx([opening])
     assert elastic.fit_pressures(opening / 2) == pytest.approx([0.75 * at_rest])
-    free = ElasticRotor(Rotor((Ring((Span(0.05, 0.2),), STEEL),), is_long=is_long))
+    free = ElasticDisk(RingedDisk((Ring((Span(0.05, 0.2),), STEEL),), is_long=is_long))
     assert elastic.points(2 * opening, 0.1)[0].field == pytest.approx(
         free.points(2 * opening, 0.1)[0].field
     )

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import rotordyn
-from rotordyn.mechanics.roots import root_between
+from rotordyn.numerics.roots import root_between
 from tests.support import INCH, PROTOTYPE, solve
 
 TABLE_2 = {1: 1872501, 2: 234063, 2.4: 135453, 3: 69352, 3.75: 35508, 3.8: 34125, 3.85: 32813}
@@ -50,7 +50,7 @@ def test_whirl_listing(whirl, speed):
     result = solve(PROTOTYPE)
     # Only the product Ip Ω counts, and the listing's Ip is low through its truncated IYA.
     share = (253604.14 + 321180 + 65820) / result.get("parts.total.polar_inertia")
-    backward, forward, *_ = result.analysis.jacobs.whirl_frequencies(abs(speed) * share)
+    backward, forward, *_ = result.analysis.jacobs.model.whirl_frequencies(abs(speed) * share)
     assert (forward if speed > 0 else -backward) == pytest.approx(whirl, rel=0.001)
 
 
@@ -80,7 +80,7 @@ def test_sample_output():
 def test_appendix_b():
     """The listing's trapezoid rule loses 0.07% of the length, and truncation 1.7% of Iy."""
     result = solve(PROTOTYPE)
-    sheet = result.analysis.vane
+    sheet = result.analysis.machine.sheet
     area = 2 * 0.0747 * sheet.arc_length / INCH
     assert area * sheet.y_squared / INCH**2 == pytest.approx(1605, rel=1e-3)
     assert area * sheet.x_squared / INCH**2 == pytest.approx(3746, rel=0.02)

@@ -1,0 +1,95 @@
+"""Tables of forced vibration and of gear reactions, each part at its own speed."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from rotordyn.calculators.drivetrain.parts import Excitation
+from rotordyn.calculators.drivetrain.rows import FrequencyResponseRow, ResponseRow
+from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.errors import SolverLimitError
+from rotordyn.mechanics.torsion.network import mesh_of
+from rotordyn.mechanics.torsion.response import Motion, respond
+from rotordyn.numerics.arrays import Array, ComplexArray
+from rotordyn.numerics.linear import SingularError
+
+
+def frequency_of(train: Train, excitation: Excitation) -> float:
+    return excitation.frequency or (excitation.order or 0.0) * train.case.operation.point
+
+
+def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
+    mesh = mesh_of(train.network, 2 * frequencies.max())  # torque converges slower than frequency
+    torque = excitation.torque * train.speeds[excitation.at]
+    ratio = train.case.analysis.modal_damping
+    try:
+        return respond(mesh, ratio, frequencies, train.index[excitation.at], torque)
+    except SingularError:
+        problem = f"a frequency of {excitation.name} is exactly an undamped resonance"
+        raise SolverLimitError(problem, "add damping, such as analysis.modal_damping") from None
+
+
+def spring_torques(train: Train, moving: Motion) -> ComplexArray:
+    stiffness = np.array([spring.stiffness for spring in train.network.springs])
+    return np.asarray(moving.spring_twists() * (stiffness / train.spring_speeds))
+
+
+def spring_rows(train: Train, excitation: Excitation, moving: Motion) -> Iterator[ResponseRow]:
+    torques, twists = spring_torques(train, moving)[0], moving.spring_twists()[0]
+    peaks = moving.step_torques()
+    for number, spring in enumerate(train.springs):
+        torque, speed = abs(torques[number]), abs(train.spring_speeds[number])
+        along = [
+            peaks[number, step][0] / speed if spring.has_inertia else torque
+            for step in range(len(spring.shaft))
+        ]
+        stresses = [
+            step.tube.torsion_stress(each) for step, each in zip(spring.shaft, along, strict=True)
+        ]
+        yield ResponseRow(
+            name=spring.name,
+            excitation=excitation.name,
+            frequency=moving.frequencies[0],
+            twist=abs(twists[number]) * speed,
+            torque=torque,
+            phase=float(np.angle(torques[number])) if torque else None,
+            peak_torque=max(along) if spring.has_inertia else None,
+            shear_stress=max(stresses, default=None),
+        )
+
+
+def gear_loads(
+    train: Train, moving: Motion
+) -> Iterator[tuple[int, str, float | None, float | None]]:
+    """Each row of the motion and each gear, with its torque and its housing's reaction.
+
+    The housing takes the difference between the torques on the two shafts.
+    """
+    for row, torques in enumerate(np.abs(moving.gear_torques()) if train.case.gear else []):
+        for gear, referred in zip(train.case.gear, torques, strict=True):
+            if np.isnan(referred):
+                yield row, gear.name, None, None
+            else:
+                torque = referred / abs(train.speeds[gear.from_])
+                yield row, gear.name, torque, torque * abs(1 - 1 / gear.ratio)
+
+
+def over_frequency(train: Train) -> list[FrequencyResponseRow]:
+    case, settings = train.case, train.case.analysis
+    if not case.excitation:
+        return []
+    # Not twice exactly, which would put a row right on the mode.
+    top = settings.max_frequency or 2.13 * max(
+        *(frequency_of(train, each) for each in case.excitation),
+        *train.modes.frequencies[:1],
+        settings.min_frequency or 0.0,
+    )
+    frequencies = np.linspace(settings.min_frequency or top / settings.points, top, settings.points)
+    names, rows = [spring.name for spring in train.springs], []
+    for each in case.excitation:
+        torques = np.abs(spring_torques(train, motion(train, each, frequencies)))
+        rows += [
+            FrequencyResponseRow(frequency, each.name, dict(zip(names, row.tolist(), strict=True)))
+            for frequency, row in zip(frequencies.tolist(), torques, strict=True)
+        ]
+    return rows

@@ -1,0 +1,57 @@
+"""What a spinning disk must meet."""
+
+from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.errors import listed
+from rotordyn.results.checks import Checklist, Outcome
+from rotordyn.units import FRACTION, SPEED, STRESS
+
+CHECKS = Checklist[Analysis]()
+
+
+@CHECKS.check(
+    STRESS,
+    "Stress in the rings",
+    "From rest to `speed`, none exceeds its strength over the safety factor",
+)
+def stress(analysis: Analysis) -> Outcome:
+    governing = analysis.limits.governing
+    limit = governing.strength / analysis.case.criteria.safety_factor
+    return Outcome.of_worst(governing.stress, limit, analysis.limits.missing)
+
+
+@CHECKS.check(STRESS, "Stress at the root of the teeth", "It is at most their allowable stress")
+def teeth(analysis: Analysis) -> Outcome | None:
+    case, root_stress = analysis.case, analysis.teeth.root_stress
+    if root_stress is None:
+        return None
+    if (allowable := analysis.limits.teeth_allowable) is None:
+        return case.criteria.on_yield(root_stress, case.ring[-1].material)
+    return Outcome.at_most(root_stress, allowable)
+
+
+@CHECKS.check(SPEED, "Opening speed of the fits", "No fit opens up to `speed`")
+def fits(analysis: Analysis) -> Outcome | None:
+    if not analysis.elastic.fitted_rings:
+        return None
+    opening = analysis.limits.opening_speed
+    return Outcome(opening is None or opening > analysis.speed, opening, analysis.speed)
+
+
+@CHECKS.check(SPEED, "Speed of the overspeed run", "It stays below `collapse_speed`")
+def overspeed(analysis: Analysis) -> Outcome | None:
+    if (ratio := analysis.case.operation.overspeed) is None:
+        return None
+    top, collapse = ratio * analysis.speed, analysis.collapse_speed
+    if analysis.limits.missing:
+        return Outcome.lacking(listed(analysis.limits.missing), top)
+    return Outcome(collapse is None or top < collapse, top, collapse)
+
+
+@CHECKS.check(
+    FRACTION, "Plastic strain of that run", "It is at most `elongation` over the safety factor"
+)
+def plastic_strain(analysis: Analysis) -> Outcome | None:
+    strain, limit = analysis.overspeed.plastic_strain, analysis.limits.strain_limit
+    if analysis.overspeed.run is None or strain is None or limit is None:
+        return None
+    return Outcome.at_most(strain, limit)

@@ -1,0 +1,60 @@
+"""What a Savonius rotor must meet."""
+
+from rotordyn.calculators.savonius.analysis import Analysis
+from rotordyn.results.checks import Checklist, Outcome
+from rotordyn.units import NUMBER, SPEED, STRESS
+
+CHECKS = Checklist[Analysis]()
+_CLEARS = "That speed exceeds `max_speed` by the separation margin"
+
+
+@CHECKS.check(
+    STRESS, "Shaft stress", "Bending in the survival wind is at most yield over the safety factor"
+)
+def stress(analysis: Analysis) -> Outcome:
+    case = analysis.case
+    return case.criteria.on_yield(analysis.refined.shaft_bending_stress, case.shaft.material)
+
+
+@CHECKS.check(
+    NUMBER,
+    "Rotor stays upright",
+    "The weight's overturning stiffness, over the stiffness against it, is below 1",
+)
+def upright(analysis: Analysis) -> Outcome:
+    ratio = analysis.refined.toppling_ratio
+    return Outcome(ratio < 1, ratio, 1.0)
+
+
+@CHECKS.check(SPEED, "Wind against backward whirl", _CLEARS)
+def backward_wind(analysis: Analysis) -> Outcome:
+    return _above_the_range(analysis, analysis.refined.backward_wind)
+
+
+@CHECKS.check(SPEED, "Wind against forward whirl", _CLEARS)
+def forward_wind(analysis: Analysis) -> Outcome:
+    return _above_the_range(analysis, analysis.refined.forward_wind)
+
+
+@CHECKS.check(SPEED, "Unbalance against backward whirl", _CLEARS)
+def backward_unbalance(analysis: Analysis) -> Outcome:
+    return _above_the_range(analysis, analysis.refined.backward_unbalance)
+
+
+@CHECKS.check(SPEED, "Unbalance against forward whirl", _CLEARS)
+def forward_unbalance(analysis: Analysis) -> Outcome:
+    return _above_the_range(analysis, analysis.refined.forward_unbalance)
+
+
+@CHECKS.check(SPEED, "Start of the unstable band of two vanes", _CLEARS)
+def unstable_from(analysis: Analysis) -> Outcome | None:
+    if analysis.case.vanes.count != 2:
+        return None
+    return _above_the_range(analysis, analysis.refined.unstable_from)
+
+
+def _above_the_range(analysis: Analysis, speed: float | None) -> Outcome:
+    limit = analysis.case.speed_limit
+    if speed is None:  # either it has toppled, or this whirl is never reached
+        return Outcome(analysis.refined.toppling_ratio < 1, None, limit)
+    return Outcome.at_least(speed, limit)

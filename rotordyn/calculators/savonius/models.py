@@ -1,0 +1,128 @@
+"""The results of the two models: the thesis's own, and the refined one that the checks use."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from rotordyn.calculators.savonius.case import Case
+from rotordyn.mechanics.savonius.jacobs import Jacobs
+from rotordyn.mechanics.savonius.refined import Refined, Sizing, size_shaft
+from rotordyn.results.declarations import text_value, value
+from rotordyn.units import FREQUENCY, LENGTH, SPEED, STRESS
+
+
+@dataclass(frozen=True)
+class JacobsValues:
+    model: Jacobs
+
+    @value(STRESS, "Shaft bending stress", "At the upper bearing")
+    def shaft_bending_stress(self) -> float:
+        return self.model.shaft_bending_stress
+
+    @value(STRESS, "Shaft shear stress", "Between the bearings")
+    def shaft_shear_stress(self) -> float:
+        return self.model.shaft_shear_stress
+
+    @value(STRESS, "Vane bending stress", "At the foot of the vanes, which bend as one beam")
+    def vane_bending_stress(self) -> float:
+        return self.model.vane_bending_stress
+
+    @value(STRESS, "Vane shear stress", "The mean over the vanes' section")
+    def vane_shear_stress(self) -> float:
+        return self.model.vane_shear_stress
+
+    @value(FREQUENCY, "Natural frequency at rest")
+    def natural_frequency(self) -> float | None:
+        return self.model.natural_frequency
+
+    @value(SPEED, "Speed at which the wind meets that frequency")
+    def transverse_wind(self) -> float | None:
+        return self.model.transverse_wind
+
+    @value(SPEED, "Speed at which unbalance meets forward whirl")
+    def whirl_unbalance(self) -> float | None:
+        return self.model.whirl_unbalance
+
+    @value(SPEED, "Speed at which the wind meets forward whirl")
+    def whirl_wind(self) -> float | None:
+        return self.model.whirl_wind
+
+    @value(LENGTH, "Diameter for stress")
+    def diameter_for_stress(self) -> float | None:
+        return self.model.diameter_for_stress
+
+    @value(LENGTH, "Diameter for transverse resonance", "Puts `transverse_wind` above the margin")
+    def diameter_for_transverse(self) -> float | None:
+        return self.model.diameter_for_transverse
+
+    @value(LENGTH, "Diameter for whirl", "Puts `whirl_wind` above the margin")
+    def diameter_for_whirl(self) -> float | None:
+        return self.model.diameter_for_whirl
+
+
+@dataclass(frozen=True)
+class RefinedValues:
+    case: Case
+    model: Refined
+
+    @value(STRESS, "Shaft bending stress", "The largest along the shaft")
+    def shaft_bending_stress(self) -> float:
+        return self.model.bending_stress(self.case.shaft.diameter)
+
+    @value(FREQUENCY, "Natural frequency at rest")
+    def natural_frequency(self) -> float | None:
+        return self.model.natural_frequency(self.case.shaft.diameter)
+
+    @value(SPEED, "Speed at which unbalance meets forward whirl")
+    def forward_unbalance(self) -> float | None:
+        return self.critical_speed("forward_unbalance")
+
+    @value(SPEED, "Speed at which unbalance meets backward whirl")
+    def backward_unbalance(self) -> float | None:
+        return self.critical_speed("backward_unbalance")
+
+    @value(SPEED, "Speed at which the wind meets forward whirl", "At the vane-passing frequency")
+    def forward_wind(self) -> float | None:
+        return self.critical_speed("forward_wind")
+
+    @value(SPEED, "Speed at which the wind meets backward whirl", "At the vane-passing frequency")
+    def backward_wind(self) -> float | None:
+        return self.critical_speed("backward_wind")
+
+    @value(SPEED, "Start of the unstable band", "Of a rotor with two vanes")
+    def unstable_from(self) -> float | None:
+        return self.critical_speed("unstable_from")
+
+    @value(SPEED, "End of the unstable band")
+    def unstable_to(self) -> float | None:
+        return self.critical_speed("unstable_to")
+
+    @value(LENGTH, "Required diameter", "The smallest that passes, at the same bore")
+    def required_diameter(self) -> float | None:
+        return None if self._lacks_strength else self.sizing.diameter
+
+    @text_value("Check that sets the diameter", "Or the one that no shaft meets")
+    def governing_criterion(self) -> str | None:
+        return None if self._lacks_strength else self.sizing.criterion
+
+    def critical_speed(self, name: str) -> float | None:
+        if name not in self.model.resonances:
+            return None
+        return self.model.critical_speed(self.case.shaft.diameter, self.model.resonances[name])
+
+    @cached_property
+    def toppling_ratio(self) -> float:
+        return self.model.toppling_ratio(self.case.shaft.diameter)
+
+    @cached_property
+    def sizing(self) -> Sizing:
+        """For the checks that can be made and are not waived."""
+        case = self.case
+        judged = [name for name in case.check_names if name not in case.criteria.skip]
+        resonances = tuple(name for name in self.model.resonances if name in judged)
+        allowable = case.allowable_stress if "stress" in judged else None
+        return size_shaft(self.model, allowable, case.speed_limit, resonances)
+
+    @property
+    def _lacks_strength(self) -> bool:
+        """Then a diameter from the other criteria might break in the first storm."""
+        return self.case.allowable_stress is None and "stress" not in self.case.criteria.skip

@@ -1,0 +1,105 @@
+"""`rotordyn new`, `keys` and `schema`: what there is to start from."""
+
+from pathlib import Path
+
+import click
+
+from rotordyn.catalogue import CALCULATORS, calculator, form_for
+from rotordyn.cli import completion
+from rotordyn.cli.streams import new_screen, reporting_faults, write
+from rotordyn.errors import CaseError, Fault, suggest
+
+_CALCULATOR = click.argument("name", metavar="CALCULATOR", type=click.Choice(list(CALCULATORS)))
+
+
+@click.command(epilog="\b\nExamples:\n  rotordyn new\n  rotordyn new savonius my_rotor.toml")
+@click.argument("name", required=False, shell_complete=completion.cases)
+@click.argument("file", required=False, type=click.Path(path_type=Path, readable=False))
+def new(name: str | None, file: Path | None) -> None:
+    """List the bundled cases, or copy one to start from.
+
+    NAME is a case, or a calculator for its first case. FILE is NAME.toml unless given, and is
+    never overwritten.
+    """
+    from rotordyn.casefile.bundled import bundled_cases
+    from rotordyn.output.files import create
+
+    cases = bundled_cases()
+    if name is None:
+        _list(cases)
+        return
+    name = name.removesuffix(".toml")
+    cases |= {each: cases[first] for each, (_, first) in CALCULATORS.items()}
+    with reporting_faults():
+        if name not in cases:
+            raise CaseError("new", [Fault(name, "is not a bundled case", suggest(name, cases))])
+        if file == Path("-"):
+            write(cases[name].read_text(encoding="utf-8"))
+            return
+        file = file or Path(f"{name}.toml")
+        create(file, cases[name].read_bytes())
+    import shlex
+
+    write(f"Wrote {file}. Next: rotordyn {_heading(cases[name])[0]} {shlex.quote(str(file))}\n")
+
+
+def _heading(path: Path) -> tuple[str, str]:
+    import tomllib
+
+    document = tomllib.loads(path.read_text(encoding="utf-8"))
+    return document["calculator"], document["title"]
+
+
+def _list(cases: dict[str, Path]) -> None:
+    screen, headings = new_screen(), {name: _heading(path) for name, path in cases.items()}
+    for each, (_, first) in CALCULATORS.items():
+        screen.gap()
+        screen.paragraph(each, "bold")
+        for name in sorted(cases, key=lambda name, first=first: name != first):  # type: ignore[misc]
+            if headings[name][0] == each:
+                screen.paragraph(headings[name][1], lead=(f"  {name:<19}", ""))
+    write(screen.text())
+
+
+@click.command(epilog="\b\nExample:\n  rotordyn keys flywheel | grep bearing")
+@_CALCULATOR
+def keys(name: str) -> None:
+    """List a calculator's inputs, results and checks."""
+    import textwrap
+
+    from rotordyn.casefile.reference import Entry, check_entries, input_entries, result_entries
+
+    outputs, lines = calculator(name).outputs, []
+    verdict = Entry("verdict", "text", "", "`pass`, `fail` or `incomplete`")
+    sections = {
+        "Inputs (N is an entry's name or number)": input_entries(form_for(name)),
+        "Results": [verdict, *result_entries(outputs)],
+        "Figures": [Entry(key, "figure", "", "") for key in outputs.figures_by_name],
+        "Checks": check_entries(outputs),
+    }
+    for title, entries in sections.items():
+        lines += ["", title, "-" * len(title)]
+        for each in entries:
+            default = (
+                each.default if each.default in ("", "required") else f"default {each.default}"
+            )
+            about = (
+                f"[{'; '.join(filter(None, [each.kind, default]))}] {each.meaning.replace('`', '')}"
+            )
+            lines.append(
+                textwrap.fill(
+                    about, 80, initial_indent=f"{each.key:<30} ", subsequent_indent=" " * 31
+                )
+            )
+    write("\n".join(lines[1:]) + "\n")
+
+
+@click.command(epilog="\b\nExample:\n  rotordyn schema flywheel > flywheel.schema.json")
+@_CALCULATOR
+def schema(name: str) -> None:
+    """Print the JSON Schema of a calculator's case files."""
+    import json
+
+    from rotordyn.casefile.schema import json_schema
+
+    write(json.dumps(json_schema(name, form_for(name)), indent=2) + "\n")

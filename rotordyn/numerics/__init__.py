@@ -1,0 +1,1 @@
+"""Roots, quadrature, eigenproblems, mode tracking and scans. Nothing here knows a machine."""

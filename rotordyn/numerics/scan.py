@@ -1,0 +1,126 @@
+"""The one search over a range: even steps and knots, then closer wherever something could hide."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from rotordyn.numerics.roots import sign_change
+
+Sample = TypeVar("Sample")
+
+STEPS = 8  # even ones, before any refinement
+_FINEST = 1e-7  # no step is split below this share of its upper end
+_PROBE = 1e-4  # how far into a step the slope beside a knot is taken, as a share of the step
+_SETTLED = 1e-6  # a minimum is found once its neighbours exceed it by less, relatively
+_ROOT_TOLERANCE = 1e-12  # on a crossing, over its size
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """What a scan looked at."""
+
+    low: float
+    high: float
+    count: int
+    widest_step: float
+
+
+@dataclass(frozen=True, eq=False)
+class Scan(Generic[Sample]):
+    """A function, and its samples so far. It is taken to be smooth between its `knots`."""
+
+    function: Callable[[float], Sample]
+    samples: Mapping[float, Sample]
+    knots: frozenset[float]
+
+    @cached_property
+    def points(self) -> list[float]:
+        return sorted(self.samples)
+
+    @property
+    def coverage(self) -> Coverage:
+        points = self.points
+        return Coverage(points[0], points[-1], len(points), float(np.diff(points).max(initial=0)))
+
+    def at(self, point: float) -> Sample:
+        return self.samples[point] if point in self.samples else self.function(point)
+
+    def including(self, points: Iterable[float]) -> "Scan[Sample]":
+        added = {point: self.at(point) for point in points}
+        return Scan(self.function, {**self.samples, **added}, self.knots)
+
+    def refined(self, splits: Callable[["Scan[Sample]", float, float], bool]) -> "Scan[Sample]":
+        """With each step halved for as long as `splits(scan, low, high)` holds."""
+        found, steps = self, list(pairwise(self.points))
+        while steps := [step for step in steps if _is_wide(*step) and splits(found, *step)]:
+            steps = [
+                half
+                for low, high in steps
+                for half in ((low, (low + high) / 2), ((low + high) / 2, high))
+            ]
+            found = found.including(low for low, _ in steps)
+        return found
+
+    def lowest(self, measure: Callable[[Sample], float]) -> float:
+        """The sampled point with the least `measure`; among equals, the first."""
+        return min(self.points, key=lambda point: measure(self.samples[point]))
+
+    def around_minima(self, measure: Callable[[Sample], float]) -> "Scan[Sample]":
+        """Closer and closer round each dip of `measure` that could hold the lowest value."""
+        found, settled = self, set[float]()
+        values: dict[float, float] = {}
+        while True:  # ends, since each pass settles a dip or halves its steps down to the finest
+            values |= {at: measure(found.samples[at]) for at in found.points if at not in values}
+            least, closer = min(values.values()), []
+            for index, point in enumerate(found.points):
+                beside = found.points[max(index - 1, 0) : index + 2]
+                rises = [values[other] - values[point] for other in beside]
+                if point in settled or min(rises) < 0:
+                    continue
+                # A dip reaches no further below its lowest sample than twice its sides rise.
+                is_hopeless = values[point] - 2 * max(rises) > least
+                is_found = max(rises) <= _SETTLED * abs(values[point])
+                if is_hopeless or is_found or not _is_wide(beside[0], beside[-1]):
+                    continue
+                if point in self.knots:  # the corner is the minimum, unless a side falls from it
+                    closer += [point + _PROBE * (other - point) for other in beside]
+                    settled.add(point)
+                else:
+                    closer += [(point + other) / 2 for other in beside]
+            if not set(closer) - found.samples.keys():
+                return found
+            found = found.including(closer)
+
+    def crossings(self, measure: Callable[[Sample], float]) -> Iterator[float]:
+        """Ascending: each point at which `measure` changes sign between two samples, or is 0."""
+        values = [measure(self.samples[point]) for point in self.points]
+        if values[0] == 0:
+            yield self.points[0]
+        for (low, at_low), (high, at_high) in pairwise(zip(self.points, values, strict=True)):
+            if at_low != 0 and (at_high == 0 or (at_low > 0) != (at_high > 0)):
+                yield sign_change(lambda at: measure(self.at(at)), low, high, _ROOT_TOLERANCE)
+
+
+def scan(
+    function: Callable[[float], Sample],
+    low: float,
+    high: float,
+    knots: Iterable[float] = (),
+    steps: int = STEPS,
+) -> Scan[Sample]:
+    """Samples at both ends, at even steps, and at those `knots` that lie between the ends."""
+    corners = frozenset([low, high, *(knot for knot in knots if low < knot < high)])
+    even = [
+        point
+        for point in np.linspace(low, high, steps + 1).tolist()
+        if all(_is_wide(*sorted((point, corner))) for corner in corners)
+    ]
+    return Scan(function, {}, corners).including(sorted({*corners, *even}))
+
+
+def _is_wide(low: float, high: float) -> bool:
+    return high - low > _FINEST * max(abs(low), abs(high), _FINEST)

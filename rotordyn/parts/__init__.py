@@ -1,0 +1,1 @@
+"""Inputs that calculators share: materials, bodies, sections, bearings, the operating range."""

@@ -1,0 +1,105 @@
+"""A bearing, by its coefficients of stiffness and damping."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+
+from rotordyn.casefile.inputs import (
+    ANY,
+    NOT_NEGATIVE,
+    Faults,
+    OneOf,
+    columns,
+    part_name,
+    quantities,
+    quantity,
+    rising,
+    rule,
+)
+from rotordyn.errors import Fault
+from rotordyn.mechanics.shafts import rotor
+from rotordyn.units import (
+    DAMPING,
+    LENGTH,
+    SPEED,
+    STIFFNESS,
+    Units,
+)
+
+_TERMS = ("kxx", "kxy", "kyx", "kyy", "cxx", "cxy", "cyx", "cyy")
+_BOTH_WAYS = {"kxx": "stiffness", "kyy": "stiffness", "cxx": "damping", "cyy": "damping"}
+_ALTERNATIVES = (
+    OneOf((("stiffness",), ("kxx", "kyy")), required=False),
+    OneOf((("damping",), ("cxx", "cyy")), required=False),
+)
+
+
+def position_on_shaft() -> Any:
+    return quantity(LENGTH, "From the start of the first section", bounds=NOT_NEGATIVE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coefficients:
+    speed: tuple[float, ...] = quantities(SPEED, "Rising, across the range", bounds=NOT_NEGATIVE)
+    stiffness: tuple[float, ...] = quantities(
+        STIFFNESS, "Linear between the rows", (), NOT_NEGATIVE
+    )
+    damping: tuple[float, ...] = quantities(DAMPING, "Likewise", (), NOT_NEGATIVE)
+    kxx: tuple[float, ...] = quantities(STIFFNESS, "Likewise", (), ANY)
+    kxy: tuple[float, ...] = quantities(STIFFNESS, "Likewise", (), ANY)
+    kyx: tuple[float, ...] = quantities(STIFFNESS, "Likewise", (), ANY)
+    kyy: tuple[float, ...] = quantities(STIFFNESS, "Likewise", (), ANY)
+    cxx: tuple[float, ...] = quantities(DAMPING, "Likewise", (), ANY)
+    cxy: tuple[float, ...] = quantities(DAMPING, "Likewise", (), ANY)
+    cyx: tuple[float, ...] = quantities(DAMPING, "Likewise", (), ANY)
+    cyy: tuple[float, ...] = quantities(DAMPING, "Likewise", (), ANY)
+
+    alternatives: ClassVar = _ALTERNATIVES
+
+    @rule
+    def is_a_table(self, units: Units) -> Faults:
+        yield from rising("speed", self.speed)
+        if sum(map(bool, vars(self).values())) < 2:
+            yield Fault("", "has no coefficient", "add a column such as stiffness or kxx")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bearing:
+    name: str = part_name()
+    position: float = position_on_shaft()
+    stiffness: float | None = quantity(STIFFNESS, "In x and y alike", None, NOT_NEGATIVE)
+    damping: float | None = quantity(DAMPING, "In x and y alike", None, NOT_NEGATIVE)
+    kxx: float | None = quantity(STIFFNESS, "Force in x from motion in x", None, ANY)
+    kxy: float | None = quantity(STIFFNESS, "Force in x from motion in y", None, ANY)
+    kyx: float | None = quantity(STIFFNESS, "Force in y from motion in x", None, ANY)
+    kyy: float | None = quantity(STIFFNESS, "Force in y from motion in y", None, ANY)
+    cxx: float | None = quantity(DAMPING, "As `kxx`, from velocity", None, ANY)
+    cxy: float | None = quantity(DAMPING, "As `kxy`, from velocity", None, ANY)
+    cyx: float | None = quantity(DAMPING, "As `kyx`, from velocity", None, ANY)
+    cyy: float | None = quantity(DAMPING, "As `kyy`, from velocity", None, ANY)
+    curve: Coefficients | None = columns(Coefficients, "Any of them against speed", None)
+
+    alternatives: ClassVar = _ALTERNATIVES
+
+    def sources(self, term: str) -> list[Any]:
+        """The constant, and the column, that give one of the eight coefficients."""
+        keys = [term, _BOTH_WAYS.get(term, term)]
+        found = [getattr(table, key) for table in (self, self.curve) if table for key in set(keys)]
+        return [each for each in found if each is not None and each != ()]
+
+    @property
+    def model(self) -> rotor.Bearing:
+        given = [self.sources(term) for term in _TERMS]
+        if not any(given):
+            return rotor.Bearing(self.position)
+        speeds = self.curve.speed if self.curve else (0.0,)
+        table = np.zeros((len(speeds), len(_TERMS)))
+        for column, sources in enumerate(given):
+            table[:, column] = sources[0] if sources else 0.0
+        return rotor.Bearing(self.position, speeds, table.reshape(-1, 2, 2, 2))
+
+    @rule
+    def says_each_thing_once(self, units: Units) -> Faults:
+        if twice := [term for term in _TERMS if len(self.sources(term)) > 1 and self.curve]:
+            yield Fault("curve", f"gives {twice[0]}, and so does a constant", "remove one of them")
