@@ -4,16 +4,12 @@ import gc
 import os
 import signal
 import sys
-import warnings
 
 
 def run() -> None:
     # Starting a pool of BLAS threads takes longer than these small matrices do.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # An overflow inside NumPy must become an error, never a number.
-    warnings.simplefilter("error", RuntimeWarning)
-    # Exiting, rather than dying, removes an unfinished output file.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    _exit_on_signals()
     # Imports leave no garbage, yet looking for it, also at exit, takes a sixth of a short run.
     gc.set_threshold(200_000)
     from rotordyn.cli import main
@@ -22,6 +18,14 @@ def run() -> None:
         main(prog_name="rotordyn")
     finally:
         gc.freeze()
+
+
+def _exit_on_signals() -> None:
+    """Exiting, rather than dying, removes an unfinished output file."""
+    for name in ("SIGTERM", "SIGHUP", "SIGQUIT"):
+        ending = getattr(signal, name, None)  # Windows has only the first
+        if ending is not None and signal.getsignal(ending) != signal.SIG_IGN:  # as under nohup
+            signal.signal(ending, lambda number, _: sys.exit(128 + number))
 
 
 if __name__ == "__main__":

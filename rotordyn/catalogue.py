@@ -175,10 +175,9 @@ def _has_all_it_needs(document: Document, name: str) -> bool:
 
 def _recognised(document: Document) -> str | None:
     """The one calculator that finds more of its own required tables than any other."""
-    scores = {
-        name: sum(each.required and key in document for key, each in form_for(name).inputs.items())
-        + _has_all_it_needs(document, name)
-        for name in CALCULATORS
-    }
+    scores = {}
+    for name in CALCULATORS:
+        found = [key in document for key, each in form_for(name).inputs.items() if each.required]
+        scores[name] = found.count(True) + (1 if all(found) else 0)
     best = [name for name, score in scores.items() if score == max(scores.values())]
     return best[0] if len(best) == 1 else None

@@ -37,6 +37,10 @@ class LimitError(CaseError):
     """The case is valid, but beyond what a solver can do."""
 
 
+class WorkerLostError(Exception):
+    """A process of a parallel study ended without its answer."""
+
+
 class InputError(Exception):
     """One bad value, raised by code that does not know the file or the key."""
 

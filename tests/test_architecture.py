@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+import rotordyn
 from rotordyn.catalogue import CALCULATORS
 from tests.support import CASES, PROTOTYPE, ROOT
 
@@ -65,6 +66,30 @@ def test_every_tolerance_has_a_name():
         if isinstance(node, ast.Constant) and type(node.value) is float and 0 < node.value <= 1e-3
     ]
     assert bare == []
+
+
+def test_mypy_sees_a_renamed_result_and_a_wrong_type(tmp_path):
+    pytest.importorskip("mypy")
+    (tmp_path / "slips.py").write_text(
+        "from rotordyn.calculators.flywheel.analysis import Analysis\n"
+        "from rotordyn.results.declarations import value\n"
+        "from rotordyn.units import LENGTH\n"
+        "def right(analysis: Analysis) -> float: return analysis.peak.sag\n"
+        "def renamed(analysis: Analysis) -> float: return analysis.peak.droop\n"
+        "def mistyped(analysis: Analysis) -> float: return analysis.lateral[0].whirl\n"
+        "@value(LENGTH, 'Words for a length')\n"
+        "def misdeclared(analysis: Analysis) -> str: return ''\n"
+    )
+    command = [sys.executable, "-m", "mypy", tmp_path / "slips.py"]
+    printed = subprocess.run(command, capture_output=True, text=True, cwd=ROOT).stdout
+    assert set(re.findall(r"slips.py:(\d+): error", printed)) == {"5", "6", "7"}, printed
+
+
+def test_cases_print_and_compare_by_their_values():
+    first, again = (rotordyn.load(PROTOTYPE).inputs for _ in range(2))
+    assert first == again
+    assert first != rotordyn.load(PROTOTYPE, {"shaft.diameter": "3 in"}).inputs
+    assert "bearing_span=0.8128" in repr(first.shaft)
 
 
 def test_no_calculator_is_imported_by_name():

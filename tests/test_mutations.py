@@ -1,4 +1,4 @@
-"""However a case is mangled, a run ends in finite results or in exit status 2."""
+"""However a case is mangled, a run ends in finite results or in exit status 2, never in a bug."""
 
 import json
 import random
@@ -73,7 +73,7 @@ def survives(path, seed):
         outcome = CliRunner().invoke(
             main, [name, "-", "--format", style, *options], text, catch_exceptions=False
         )
-        assert outcome.exit_code in (0, 2), text
+        assert outcome.exit_code in (0, 2), outcome.stderr + text
         assert "\x1b" not in outcome.output
         if outcome.exit_code == 2:
             assert (outcome.stdout, outcome.stderr[:22]) == ("", "error: standard input:")

@@ -29,14 +29,20 @@ class Typed:
         if isinstance(form, Number) and (parts := split(text)) and parts[1]:
             return text
         try:
-            (value,) = parse_toml(f"value = {text}").values() if "#" not in text else [text]
-        except (InputError, ValueError):
+            value = _toml_value(text)
+        except InputError:
             value = text
             if isinstance(form, ListOf) and text.startswith("[") and text.endswith("]"):
                 return [Typed(item).value(form.item) for item in text[1:-1].split(",")]
         if isinstance(form, Text | MaterialName) and not isinstance(value, str):
             return text
         return [value] if isinstance(form, ListOf) and not isinstance(value, list) else value
+
+
+def _toml_value(text: str) -> Any:
+    """Text that would be read only in part, up to a comment or a second key, stays text."""
+    parsed = {} if "#" in text else parse_toml(f"value = {text}")
+    return parsed["value"] if len(parsed) == 1 else text
 
 
 def overridden(

@@ -1,7 +1,5 @@
 """The command line. Commands import what they need when they run, so `--help` stays quick."""
 
-import os
-import sys
 from typing import Any
 
 import click
@@ -9,8 +7,8 @@ import click
 from rotordyn.catalogue import CALCULATORS
 from rotordyn.cli.calculate import calculator_command
 from rotordyn.cli.check import check
+from rotordyn.cli.endings import explained_endings
 from rotordyn.cli.reference import keys, new, schema
-from rotordyn.cli.streams import BAD_INPUT, complain
 from rotordyn.version import __version__
 
 _EXAMPLES = """\b
@@ -23,7 +21,8 @@ Examples:
   rotordyn check ksu_prototype.toml
 
 \b
-Exit status: 0 computed, 1 a failed check, --strict or --find, 2 bad input.
+Exit status: 0 computed, 1 a failed check, --strict or --find, 2 bad input,
+70 a bug in rotordyn, 71 out of memory or a worker lost.
 """
 
 
@@ -32,18 +31,8 @@ class _Program(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
-        """Ctrl-C and a closed pipe end the run quietly, with the shell's usual status."""
-        try:
+        with explained_endings():
             return super().invoke(ctx)
-        except KeyboardInterrupt:
-            sys.exit(128 + 2)
-        except OSError as error:
-            # Python would otherwise try the same write again as it exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if isinstance(error, BrokenPipeError):
-                sys.exit(128 + 13)
-            complain("error", str(error))
-            sys.exit(BAD_INPUT)
 
 
 @click.group(

@@ -9,7 +9,6 @@ import click
 
 from rotordyn.cli import completion
 from rotordyn.cli.options import Options, assignment
-from rotordyn.cli.streams import reporting_faults
 
 _EXAMPLES = """\b
 Examples:
@@ -96,9 +95,7 @@ def calculator_command(name: str, summary: str) -> click.Command:
     def command(**given: Any) -> None:
         options = Options(name, **given)
         options.check()
-        with reporting_faults():
-            status = _run(options)
-        sys.exit(status)
+        sys.exit(_run(options))
 
     return command
 

@@ -9,18 +9,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rotordyn.cli.streams import (
-    BAD_INPUT,
-    FAILED,
-    complain,
-    new_screen,
-    report,
-    reporting_faults,
-    write,
-)
+from rotordyn.cli.endings import BAD_INPUT, FAILED
+from rotordyn.cli.streams import complain, new_screen, report, write
 
 if TYPE_CHECKING:
     from rotordyn.output.junit import Outcome
+    from rotordyn.output.screen import Screen
     from rotordyn.study.check import FileReport
 
 
@@ -40,13 +34,13 @@ def check(paths: tuple[Path, ...], junit: Path | None) -> None:
 
     suites: dict[str, list[Outcome]] = {}
     inputs = [file for file, _ in case_files(paths)]
-    with reporting_faults(), replacing(junit, "--junit", inputs) if junit else nullcontext() as xml:
+    with replacing(junit, "--junit", inputs) if junit else nullcontext() as xml:
         for file in check_paths(paths):
             if file.error:
                 report(file.error)
                 suites[file.origin] = [("case", "error", str(file.error))]
             elif file.comparisons:
-                write(_rendered(file) + "\n")
+                write(_rendered(file))
                 suites[file.origin] = [
                     (each.name, "" if each.passed else "failure", each.complaint)
                     for each in file.comparisons
@@ -64,7 +58,7 @@ def check(paths: tuple[Path, ...], junit: Path | None) -> None:
     sys.exit(BAD_INPUT if "error" in troubles else FAILED if "failure" in troubles else 0)
 
 
-def _rendered(file: FileReport) -> str:
+def _rendered(file: FileReport) -> Screen:
     screen = new_screen()
     for overrides in dict.fromkeys(each.overrides for each in file.comparisons):
         group = [each for each in file.comparisons if each.overrides == overrides]
@@ -86,4 +80,5 @@ def _rendered(file: FileReport) -> str:
         for each in group:
             if not each.passed:
                 screen.paragraph(each.complaint, lead=("FAIL", "bold red"))
-    return screen.text()
+    screen.gap()
+    return screen

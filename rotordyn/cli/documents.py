@@ -1,7 +1,6 @@
 """`--plot` and `--report`, the only options that import matplotlib."""
 
 from collections.abc import Mapping, Sequence
-from typing import BinaryIO
 
 from rotordyn.casefile.typed import typed_inputs
 from rotordyn.catalogue import Draft
@@ -9,6 +8,7 @@ from rotordyn.cli.options import Options
 from rotordyn.cli.streams import write
 from rotordyn.errors import CaseError, Fault
 from rotordyn.output import sweep_figures
+from rotordyn.output.files import OutputFile
 from rotordyn.output.plain import bare, figure
 from rotordyn.output.plots import image
 from rotordyn.output.report import Report, Subject, report_html
@@ -18,7 +18,7 @@ from rotordyn.results.result import Result
 from rotordyn.study.sweep import Sweep
 from rotordyn.units import Units
 
-Files = Mapping[str, BinaryIO]
+Files = Mapping[str, OutputFile]
 
 
 def document_result(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -87,28 +89,32 @@ class Options(NamedTuple):
         return {option: path for option, path in given.items() if path}
 
     def check(self) -> None:
+        if conflict := next(self._conflicts(), None):
+            raise click.UsageError(conflict)
+
+    def _conflicts(self) -> Iterator[str]:
         varied = [key for key, _ in (*self.sweep, *self.find)]
-        conflicts = {
-            "Give --get or --table, not both.": self.get and self.table,
-            "A sweep is one table already; leave out --table.": self.sweep and self.table,
-            "A sweep is many cases; leave out --save-case.": self.sweep and self.save_case,
-            "--plot needs a file that ends in .svg, .png or .pdf.": self.plot
-            and self.plot.suffix.lower() not in (".svg", ".png", ".pdf"),
-            "--report needs a file that ends in .html.": self.report
-            and self.report.suffix.lower() not in (".html", ".htm"),
-            "--figure needs --plot, and a sweep has only one figure.": self.figure
-            and (self.sweep or not self.plot),
-            "--where needs --find.": self.where and not self.find,
-            "--jobs needs --sweep.": self.jobs and not self.sweep,
-            "Give one --find, with at most one --where.": self.find[1:] or self.where[1:],
-            "An input can be swept or sought only once.": len(set(varied)) < len(varied),
-            "An input that is swept or sought cannot also be --set.": set(varied)
-            & dict(self.changes).keys(),
-            "Each output needs a file of its own.": len(
-                {each.resolve() for each in self.files.values()}
-            )
-            < len(self.files),
-        }
-        for message, arises in conflicts.items():
-            if arises:
-                raise click.UsageError(message)
+        if self.get and self.table:
+            yield "Give --get or --table, not both."
+        if self.sweep and self.table:
+            yield "A sweep is one table already; leave out --table."
+        if self.sweep and self.save_case:
+            yield "A sweep is many cases; leave out --save-case."
+        if self.plot and self.plot.suffix.lower() not in (".svg", ".png", ".pdf"):
+            yield "--plot needs a file that ends in .svg, .png or .pdf."
+        if self.report and self.report.suffix.lower() not in (".html", ".htm"):
+            yield "--report needs a file that ends in .html."
+        if self.figure and (self.sweep or not self.plot):
+            yield "--figure needs --plot, and a sweep has only one figure."
+        if self.where and not self.find:
+            yield "--where needs --find."
+        if self.jobs and not self.sweep:
+            yield "--jobs needs --sweep."
+        if len(self.find) > 1 or len(self.where) > 1:
+            yield "Give one --find, with at most one --where."
+        if len(set(varied)) < len(varied):
+            yield "An input can be swept or sought only once."
+        if any(key in varied for key, _ in self.changes):
+            yield "An input that is swept or sought cannot also be --set."
+        if len(set(map(os.path.realpath, self.files.values()))) < len(self.files):
+            yield "Each output needs a file of its own."

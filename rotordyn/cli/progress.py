@@ -2,17 +2,20 @@
 
 import sys
 import time
-from typing import Self
+from functools import cached_property
+from typing import TYPE_CHECKING, Self
+
+if TYPE_CHECKING:
+    import rich.progress
 
 _PATIENCE = 0.5  # seconds before it appears
-_CELLS = 30
 
 
 class Progress:
     """One line that is cleared before each write, so that rows can stream past it."""
 
     def __init__(self, total: int) -> None:
-        self._total, self._start, self._shown = total, time.monotonic(), 0
+        self._total, self._start, self._is_shown = total, time.monotonic(), False
 
     def __enter__(self) -> Self:
         return self
@@ -21,18 +24,35 @@ class Progress:
         self.clear()
 
     def show(self, done: int) -> None:
-        elapsed = time.monotonic() - self._start
-        if elapsed > _PATIENCE and sys.stderr.isatty():
-            bar = "#" * (_CELLS * done // self._total)
-            left = elapsed * (self._total - done) / done
-            line = (
-                f"[{bar:-<{_CELLS}}] {done / self._total:4.0%}  "
-                f"{done}/{self._total}  {left:.0f} s left"
-            )
-            self._shown = len(line)
-            print("\r" + line, end="", file=sys.stderr, flush=True)
+        if time.monotonic() - self._start > _PATIENCE and sys.stderr.isatty():
+            self._bar.update(self._bar.task_ids[0], completed=done)
+            self._is_shown = True
+            self._bar.start()
 
     def clear(self) -> None:
-        if self._shown:
-            print("\r" + " " * self._shown + "\r", end="", file=sys.stderr, flush=True)
-            self._shown = 0
+        if self._is_shown:
+            self._bar.stop()
+            self._is_shown = False
+
+    @cached_property
+    def _bar(self) -> "rich.progress.Progress":
+        from rich import progress
+
+        from rotordyn.output.screen import console_on
+
+        console = console_on(sys.stderr)
+        bar = progress.Progress(
+            progress.BarColumn(30),
+            progress.TaskProgressColumn(),
+            progress.MofNCompleteColumn(),
+            progress.TimeRemainingColumn(),
+            "left",
+            console=console,
+            auto_refresh=False,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+            disable=not console.is_interactive,
+        )
+        bar.add_task("", total=self._total)
+        return bar

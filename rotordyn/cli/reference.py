@@ -6,7 +6,7 @@ import click
 
 from rotordyn.catalogue import CALCULATORS, calculator, form_for
 from rotordyn.cli import completion
-from rotordyn.cli.streams import new_screen, reporting_faults, write
+from rotordyn.cli.streams import new_screen, write
 from rotordyn.errors import CaseError, Fault, suggest
 
 _CALCULATOR = click.argument("name", metavar="CALCULATOR", type=click.Choice(list(CALCULATORS)))
@@ -30,14 +30,13 @@ def new(name: str | None, file: Path | None) -> None:
         return
     name = name.removesuffix(".toml")
     cases |= {each: cases[first] for each, (_, first) in CALCULATORS.items()}
-    with reporting_faults():
-        if name not in cases:
-            raise CaseError("new", [Fault(name, "is not a bundled case", suggest(name, cases))])
-        if file == Path("-"):
-            write(cases[name].read_text(encoding="utf-8"))
-            return
-        file = file or Path(f"{name}.toml")
-        create(file, cases[name].read_bytes())
+    if name not in cases:
+        raise CaseError("new", [Fault(name, "is not a bundled case", suggest(name, cases))])
+    if file == Path("-"):
+        write(cases[name].read_text(encoding="utf-8"))
+        return
+    file = file or Path(f"{name}.toml")
+    create(file, cases[name].read_bytes())
     import shlex
 
     write(f"Wrote {file}. Next: rotordyn {_heading(cases[name])[0]} {shlex.quote(str(file))}\n")
@@ -55,10 +54,10 @@ def _list(cases: dict[str, Path]) -> None:
     for each, (_, first) in CALCULATORS.items():
         screen.gap()
         screen.paragraph(each, "bold")
-        for name in sorted(cases, key=lambda name, first=first: name != first):  # type: ignore[misc]
+        for name in dict.fromkeys([first, *cases]):
             if headings[name][0] == each:
                 screen.paragraph(headings[name][1], lead=(f"  {name:<19}", ""))
-    write(screen.text())
+    write(screen)
 
 
 @click.command(epilog="\b\nExample:\n  rotordyn keys flywheel | grep bearing")

@@ -3,22 +3,14 @@
 import sys
 
 from rotordyn.catalogue import Draft
+from rotordyn.cli.endings import FAILED
 from rotordyn.cli.options import Options
-from rotordyn.cli.streams import FAILED, complain
-from rotordyn.errors import CaseError, InputError
-from rotordyn.study.find import Found, Goal, NotFoundError, find, goal
-
-
-def goal_of(options: Options, draft: Draft) -> Goal:
-    ((key, text),) = options.find
-    try:
-        return goal(draft, key, text, next(iter(options.where), None))
-    except InputError as error:
-        raise CaseError(draft.origin, [error.at(f"--find {key}")]) from None
+from rotordyn.cli.streams import complain
+from rotordyn.study.find import Found, NotFoundError, find, goal
 
 
 def sought(options: Options, draft: Draft) -> Found:
-    wanted = goal_of(options, draft)
+    wanted = goal(draft, *options.find[0], next(iter(options.where), None))
     try:
         found = find(draft, wanted, {}, options.units)
     except NotFoundError as error:

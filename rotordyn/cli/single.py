@@ -2,16 +2,21 @@
 
 import sys
 from collections.abc import Mapping
-from typing import BinaryIO
+from typing import TYPE_CHECKING
 
 from rotordyn.catalogue import Draft
+from rotordyn.cli.endings import FAILED
 from rotordyn.cli.options import Options
-from rotordyn.cli.streams import FAILED, complain, new_screen, write
+from rotordyn.cli.streams import complain, new_screen, write
 from rotordyn.output import plain
+from rotordyn.output.files import OutputFile
 from rotordyn.results.result import Result
 
+if TYPE_CHECKING:
+    from rotordyn.output.screen import Screen
 
-def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> int:
+
+def run_single(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -> int:
     statement = ""
     if options.find:
         from rotordyn.cli.seeking import sought
@@ -23,13 +28,8 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) ->
         result = case.solve(options.units)
     output = files.get("-o")
     text = _rendered(result, options, statement, for_file=bool(output))
-    if (
-        output
-        or options.get
-        or options.table
-        or options.style != "table"
-        or not sys.stdout.isatty()
-    ):
+    is_for_people = options.style == "table" and not (output or options.get or options.table)
+    if not (is_for_people and sys.stdout and sys.stdout.isatty()):
         for warning in result.warnings:  # on a terminal they stand among the notes
             complain("warning", f"{result.origin}: {warning}")
     if statement and options.table and options.style == "csv":
@@ -52,7 +52,9 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) ->
     return 0
 
 
-def _rendered(result: Result, options: Options, statement: str, *, for_file: bool) -> str:
+def _rendered(
+    result: Result, options: Options, statement: str, *, for_file: bool
+) -> "str | Screen":
     requests, table = options.requests, options.table
     if options.style == "json":
         return plain.result_json(result, requests, table)
@@ -71,4 +73,4 @@ def _rendered(result: Result, options: Options, statement: str, *, for_file: boo
     else:
         screen.gap()
         show_result(screen, result)
-    return screen.text()
+    return screen

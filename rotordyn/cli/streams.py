@@ -2,50 +2,76 @@
 
 from __future__ import annotations
 
+import errno
+import io
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, BinaryIO, TextIO
+from typing import TYPE_CHECKING, TextIO
 
-from rotordyn.errors import CaseError
+from rotordyn.errors import CaseError, Fault
 
 if TYPE_CHECKING:
+    from rotordyn.output.files import OutputFile
     from rotordyn.output.screen import Screen
 
-FAILED, BAD_INPUT = 1, 2
 _MOST_FAULTS = 50
 
 
 def new_screen(*, for_file: bool = False) -> Screen:
     from rotordyn.output.screen import Screen
 
-    if for_file:
-        return Screen()
-    plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
-    unicode = (sys.stdout.encoding or "").lower().startswith("utf")
-    return Screen(colour=sys.stdout.isatty() and not plain, unicode=unicode)
+    encoding = getattr(sys.stdout, "encoding", None) or ""
+    return Screen(unicode=for_file or encoding.lower().startswith("utf"))
 
 
-def write(text: str, file: BinaryIO | None = None) -> None:
-    """To `file` as UTF-8, or else to standard output."""
+def write(content: str | Screen, file: OutputFile | None = None) -> None:
+    """To `file`, or else to standard output. Redirected text is UTF-8, as a file is."""
     if file:
-        file.write(text.encode(errors="backslashreplace"))
-    else:
-        _show(text, sys.stdout)
+        file.write(_utf8(content if isinstance(content, str) else content.text()))
+        return
+    with _standard_output() as stream:
+        if not isinstance(content, str):
+            content.show(stream)
+        elif stream.isatty() or not hasattr(stream, "buffer"):
+            stream.write(content)
+        else:
+            stream.buffer.write(_utf8(content))
 
 
-def _show(text: str, stream: TextIO) -> None:
+def _utf8(text: str) -> bytes:
+    return text.encode(errors="backslashreplace")
+
+
+@contextmanager
+def _standard_output() -> Iterator[TextIO]:
+    try:
+        if sys.stdout is None:
+            raise OSError(errno.EBADF, "it is closed")
+        yield _spelling_out(sys.stdout)
+        sys.stdout.flush()
+    except OSError as error:
+        if sys.stdout is not None:  # Python would otherwise try the same write again as it exits
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise
+        problem = f"cannot be written ({(error.strerror or str(error)).lower()})"
+        raise CaseError("standard output", [Fault("", problem, "send it elsewhere")]) from None
+
+
+def _spelling_out(stream: TextIO) -> TextIO:
     """Characters that the stream cannot show are spelt out."""
-    encoding = stream.encoding or "utf-8"
-    stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
-    stream.flush()
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
+    return stream
 
 
 def complain(level: str, message: str) -> None:
-    from rotordyn.output.plain import printable
+    from rotordyn.output.printable import printable
 
-    _show(f"{level}: {printable(message)}\n", sys.stderr)
+    if sys.stderr is not None:
+        print(f"{level}: {printable(message)}", file=_spelling_out(sys.stderr), flush=True)
 
 
 def report(error: CaseError) -> None:
@@ -54,12 +80,3 @@ def report(error: CaseError) -> None:
         complain("error", line)
     if len(lines) > _MOST_FAULTS:
         complain("error", f"{error.origin}: and {len(lines) - _MOST_FAULTS} more faults")
-
-
-@contextmanager
-def reporting_faults() -> Iterator[None]:
-    try:
-        yield
-    except CaseError as error:
-        report(error)
-        sys.exit(BAD_INPUT)

@@ -3,24 +3,24 @@
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import closing
-from typing import BinaryIO
 
 from rotordyn.catalogue import Draft
+from rotordyn.cli.endings import BAD_INPUT, FAILED
 from rotordyn.cli.options import Options
 from rotordyn.cli.progress import Progress
-from rotordyn.cli.seeking import goal_of
-from rotordyn.cli.streams import BAD_INPUT, FAILED, complain, write
-from rotordyn.errors import CaseError, InputError
+from rotordyn.cli.streams import complain, write
 from rotordyn.output import sweep as formats
+from rotordyn.output.files import OutputFile
 from rotordyn.study.parallel import batches
-from rotordyn.study.ranges import axis
+from rotordyn.study.plan import SweepPlan
 from rotordyn.study.sweep import Sweep
 
 _MOST_WARNINGS = 5
 
 
-def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> int:
-    sweep, output = _planned(options, draft), files.get("-o")
+def run_sweep(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -> int:
+    plan = _plan(options, draft)
+    sweep, output = plan.sweep(), files.get("-o")
     layout = _layout(options, sweep)
     outcomes: Counter[str] = Counter()
     warnings = dict.fromkeys(sweep.warnings)
@@ -30,7 +30,8 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> 
 
         documents.check_drawable(sweep)
     write(layout.head(), output)
-    with Progress(sweep.count) as progress, closing(batches(sweep, options.jobs or 1)) as computed:
+    computed = batches(plan, sweep, options.jobs or 1)
+    with Progress(sweep.count) as progress, closing(computed):
         for rows in computed:
             progress.clear()
             write(layout.body(rows, is_first=not outcomes), output)
@@ -50,18 +51,20 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, BinaryIO]) -> 
     return _status(options, draft.origin, outcomes)
 
 
-def _planned(options: Options, draft: Draft) -> Sweep:
-    axes, faults = [], []
-    for key, text in options.sweep:
-        try:
-            axes.append(axis(draft, key, text))
-        except InputError as error:
-            faults.append(error.at(f"--sweep {key}"))
-    if faults:
-        raise CaseError(draft.origin, faults)
-    goal = goal_of(options, draft) if options.find else None
-    needs_verdict = options.strict or options.style == "json" or bool(options.report)
-    return Sweep(draft, tuple(axes), options.requests, goal, options.units, needs_verdict)
+def _plan(options: Options, draft: Draft) -> SweepPlan:
+    return SweepPlan(
+        calculator=draft.calculator,
+        document=draft.document,
+        origin=draft.origin,
+        folder=str(draft.folder),
+        changed=draft.changed,
+        axes=options.sweep,
+        find=next(iter(options.find), None),
+        where=next(iter(options.where), None),
+        requests=options.requests,
+        system=options.units,
+        needs_verdict=options.strict or options.style == "json" or bool(options.report),
+    )
 
 
 def _layout(options: Options, sweep: Sweep) -> formats.BareRows:

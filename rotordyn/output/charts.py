@@ -1,5 +1,6 @@
 """One chart, drawn on matplotlib axes in the user's units."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,8 @@ from matplotlib import colormaps
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from rotordyn.output import labels
-from rotordyn.output.plain import heading, printable
+from rotordyn.output.plain import heading
+from rotordyn.output.printable import printable
 from rotordyn.results import figures
 from rotordyn.results.figures import Axis, Chart
 from rotordyn.units import FRACTION, Units, factor, rounded
@@ -22,6 +24,7 @@ _ROLES = {
     "outline": {"color": "#222222", "linewidth": 1.1},
 }
 _MARKERS = {"circle": "o", "triangle": "^", "cross": "+"}
+_ROOM_FOR_LABELS = 0.55  # inches around a drawing to scale
 
 
 def legend_labels(chart: Chart) -> list[str]:
@@ -55,25 +58,37 @@ def _look(style: int | str) -> dict[str, Any]:
     }
 
 
-def draw(axes: Any, chart: Chart, units: Units) -> None:
+@dataclass(frozen=True)
+class Drawing:
+    """A chart on its axes. What depends on their size waits until the sheet is laid out."""
+
+    axes: Any
+    chart: Chart
+    layers: list[tuple[figures.Layer, Any]]  # each with its points in display units
+
+    def fit_to_scale(self) -> None:
+        if self.chart.is_to_scale:
+            (low, high), pixels = self.axes.dataLim.get_points(), self.axes.bbox.size
+            per_pixel = ((high - low) / (pixels - _ROOM_FOR_LABELS * self.axes.figure.dpi)).max()
+            middle, half = (low + high) / 2, pixels / 2 * per_pixel
+            across, up = np.array([middle - half, middle + half]).T
+            self.axes.set(xlim=across, ylim=up)
+
+    def label(self) -> None:
+        _label(self.axes, self.chart, self.layers)
+
+
+def draw(axes: Any, chart: Chart, units: Units) -> Drawing:
     axes.set_title(printable(chart.title), loc="left", size=9)
     for name, axis in (("x", chart.x), ("y", chart.y)):
         axes.set(**{f"{name}scale": "log" if axis.is_log else "linear"})
-    drawn = [(layer, _draw_layer(axes, layer, chart, units)) for layer in chart.layers]
+    layers = [(layer, _draw_layer(axes, layer, chart, units)) for layer in chart.layers]
     for name, axis in (("x", chart.x), ("y", chart.y)):
         _set_up(axes, name, axis, units)
-    if chart.is_to_scale:
-        axes.autoscale_view()
-        (low, high), pixels = axes.dataLim.get_points(), axes.bbox.size
-        half = (
-            pixels / 2 * ((high - low) / (pixels - 0.55 * axes.figure.dpi)).max()
-        )  # room for labels
-        across, up = np.array([(low + high) / 2 - half, (low + high) / 2 + half]).T
-        axes.set(xlim=across, ylim=up)
     axes.autoscale_view()
     if chart.x.label and chart.y.label and not chart.is_to_scale:
         axes.grid(color="0.87", linewidth=0.6)
-    _label(axes, chart, drawn)
+    return Drawing(axes, chart, layers)
 
 
 def _draw_layer(axes: Any, layer: figures.Layer, chart: Chart, units: Units) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from xml.etree import ElementTree
 
-from rotordyn.output.plain import printable
+from rotordyn.output.printable import printable
 
 Outcome = tuple[str, str, str]  # a name; "", "failure" or "error"; and a message
 

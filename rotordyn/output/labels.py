@@ -53,7 +53,7 @@ def place(axes: Any, labels: Sequence[Label], ink: Any) -> None:
         costs = 0.3 * covered + 0.2 * free
         if not label.is_loose:  # nearer another line, it would be taken for that line's
             own, nearest = (_distance(centres[free], each) for each in (label.anchors, ink))
-            costs = covered + 3.0 * (nearest < own - 0.2)
+            costs = covered + np.where(nearest < own - 0.2, 3.0, 0.0)
         best = free[np.argmin(costs + 2 * free / len(centres))]
         anchor, offset = anchors[best // len(offsets)], offsets[best % len(offsets)]
         leader = {"arrowstyle": "-", "color": "0.55", "linewidth": 0.5, "shrinkA": 0, "shrinkB": 1}

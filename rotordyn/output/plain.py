@@ -2,23 +2,14 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from rotordyn.output.printable import printable
 from rotordyn.results.declarations import Table
 from rotordyn.results.result import Cell, Request, Result
 from rotordyn.units import FRACTION, Kind, rounded
 from rotordyn.version import __version__
-
-_CONTROL = re.compile(
-    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
-
-
-def printable(text: str) -> str:
-    """Users' text with its control characters spelt out, so that none takes effect."""
-    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
 def heading(name: str, unit: str) -> str:
@@ -55,19 +46,19 @@ def figure(cell: Cell | list[Cell], kind: Kind) -> str:
     return rounded(cell, 5)
 
 
-def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+def csv_text(rows: Iterable[Sequence[Cell | list[Cell]]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue()
 
 
-def _csv_cell(cell: Cell) -> str:
-    if isinstance(cell, float):
-        return repr(cell)
-    text = bare(cell)
-    # A spreadsheet would run such text as a formula.
-    is_formula = isinstance(cell, str) and text.lstrip().startswith(("=", "+", "-", "@"))
-    return "'" + text if is_formula else text
+def _csv_cell(cell: Cell | list[Cell]) -> str:
+    """A whole column goes in one cell, separated by spaces."""
+    items = cell if isinstance(cell, list) else [cell]
+    text = " ".join(repr(each) if isinstance(each, float) else bare(each) for each in items)
+    # A spreadsheet would run such text as a formula. Numbers alone can do no harm.
+    has_words = any(isinstance(each, str) for each in items)
+    return "'" + text if has_words and text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def table_as_shown(result: Result, name: str) -> tuple[dict[str, str], list[list[Cell]]]:

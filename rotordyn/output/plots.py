@@ -11,10 +11,12 @@ from typing import Any
 import matplotlib.figure
 import matplotlib.style
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.layout_engine import ConstrainedLayoutEngine
+from matplotlib.transforms import ScaledTranslation
 
-from rotordyn.output.charts import draw, legend_labels
-from rotordyn.output.plain import printable
-from rotordyn.results.figures import Chart, Contours, Figure
+from rotordyn.output.charts import Drawing, draw, legend_labels
+from rotordyn.output.printable import printable
+from rotordyn.results.figures import Chart, Figure
 from rotordyn.units import Units
 
 _STYLE: dict[Any, Any] = {
@@ -33,8 +35,9 @@ _UNDATED: dict[str, dict[str, Any]] = {
     "pdf": dict.fromkeys(("CreationDate", "Creator", "Producer")),
     "png": {"Software": None},
 }
+_DECIMALS = 5  # of a place, as a share of the sheet
 # In inches.
-_WIDTH, _LEFT, _RIGHT, _HEADING, _LINE = 7.4, 0.95, 0.2, 0.42, 0.2
+_WIDTH, _PADDING, _LINE, _SCALE, _LETTER = 7.4, 0.08, 0.22, 0.5, 0.062
 
 
 @contextmanager
@@ -55,78 +58,100 @@ def image(figures: Sequence[Figure], units: Units, title: str, suffix: str) -> b
 
 def sheet(figures: Sequence[Figure], units: Units, title: str) -> matplotlib.figure.Figure:
     """One column for one figure; for more, two columns of about equal height."""
-    columns = 1 if len(figures) == 1 else 2
-    lines = textwrap.wrap(printable(title), 64 * columns, max_lines=3)
-    heights, places = [0.24 * len(lines) + 0.12 * bool(lines)] * columns, []
+    stacks: list[list[Figure]] = [[] for _ in figures[:2]]
     for figure in figures:
-        column = heights.index(min(heights))
-        places.append((column * _WIDTH, heights[column]))
-        heights[column] += _HEADING + sum(map(sum, _rows(figure)))
+        min(stacks, key=_height_of_all).append(figure)
+    height = max(map(_height_of_all, stacks))
+    lines = textwrap.wrap(printable(title), 64 * len(stacks), max_lines=3)
+    layout = ConstrainedLayoutEngine(w_pad=_PADDING, h_pad=_PADDING, wspace=0, hspace=0)
     with _styled():
-        page = matplotlib.figure.Figure((columns * _WIDTH, max(heights) + 0.05))
+        size = len(stacks) * _WIDTH, height + 1.5 * _LINE * len(lines)
+        page = matplotlib.figure.Figure(size, layout=layout)
         FigureCanvasAgg(page)
-        _write(page, 0.15, 0.12, "\n".join(lines), 12)
-        for figure, (left, top) in zip(figures, places, strict=True):
-            _draw_figure(page, figure, units, left, top)
+        if lines:
+            page.suptitle("\n".join(lines), x=_PADDING / size[0], ha="left", size=12, weight="bold")
+        drawings = []
+        for stack, column in zip(stacks, page.subfigures(1, len(stacks), False)[0], strict=True):
+            heights = [*map(_height, stack), height - _height_of_all(stack) + _PADDING]
+            cells = column.subfigures(len(heights), height_ratios=heights)
+            for figure, cell in zip(stack, cells, strict=False):
+                drawings += _draw_figure(cell, figure, units)
+        for drawing in drawings:  # now for the width of its ticks, and again once it has a size
+            drawing.fit_to_scale()
+        layout.execute(page)
+        page.set_layout_engine("none")  # labels are placed by the pixel
+        _round_places(page)
+        for drawing in drawings:
+            drawing.fit_to_scale()
+            drawing.label()
     return page
+
+
+def _round_places(page: Any) -> None:
+    """The last digits of a layout differ from run to run, and would reach the file."""
+    for column in page.subfigs:
+        for each in (column, *column.subfigs):
+            each.bbox_relative.set_points(each.bbox_relative.get_points().round(_DECIMALS))
+    for axes in page.axes:
+        axes.set_position([round(each, _DECIMALS) for each in axes.get_position(True).bounds])
+
+
+def _height_of_all(figures: Sequence[Figure]) -> float:
+    return sum(map(_height, figures))
+
+
+def _height(figure: Figure) -> float:
+    """Its share of the sheet, within which matplotlib finds room for each part."""
+    rows = [
+        figure.charts[start : start + figure.columns]
+        for start in range(0, len(figure.charts), figure.columns)
+    ]
+    surrounds = (max(_surround(chart, figure) for chart in row) for row in rows)
+    return 1.5 * _LINE + sum(figure.height + each for each in surrounds)
+
+
+def _surround(chart: Chart, figure: Figure) -> float:
+    """About the height of a chart's title, scale and legend."""
+    legend = math.ceil(len(legend_labels(chart)) / _legend_columns(chart, figure))
+    names = _LETTER * max((len(name[:24]) for name in chart.x.names), default=0)
+    return _LINE * (legend + (1 if chart.title else 0)) + (_SCALE + names if chart.x.label else 0)
 
 
 def _legend_columns(chart: Chart, figure: Figure) -> int:
     longest = max(map(len, legend_labels(chart)), default=0)
-    return max(1, int((_WIDTH / figure.columns - 0.5) / (0.6 + 0.062 * longest)))
+    return max(1, int((_WIDTH / figure.columns - 1) / (0.6 + _LETTER * longest)))
 
 
-def _rows(figure: Figure) -> list[tuple[float, float, float, float]]:
-    """For each row of charts, the height of its titles, axes, scale and legend."""
-    rows = []
-    for start in range(0, len(figure.charts), figure.columns):
-        charts = figure.charts[start : start + figure.columns]
-        longest = max((min(len(name), 24) for chart in charts for name in chart.x.names), default=0)
-        legend = max(
-            math.ceil(len(legend_labels(each)) / _legend_columns(each, figure)) for each in charts
-        )
-        scale = 0.52 + 0.048 * longest if any(chart.x.label for chart in charts) else 0.05
-        titled = any(chart.title for chart in charts)
-        rows.append((0.05 + _LINE * titled, figure.height, scale, _LINE * legend))
-    return rows
+def _draw_figure(cell: Any, figure: Figure, units: Units) -> list[Drawing]:
+    cell.suptitle(printable(figure.title), x=_PADDING / _WIDTH, ha="left", size=10, weight="bold")
+    grid = cell.add_gridspec(math.ceil(len(figure.charts) / figure.columns), figure.columns)
+    drawings = [
+        draw(cell.add_subplot(grid[place]), chart, units)
+        for place, chart in enumerate(figure.charts)
+    ]
+    for drawing in drawings:
+        if legend_labels(drawing.chart):
+            _add_legend(drawing.axes, _legend_columns(drawing.chart, figure))
+    return drawings
 
 
-def _write(page: Any, left: float, top: float, text: str, size: float) -> None:
-    width, height = page.get_size_inches()
-    page.text(left / width, 1 - top / height, text, size=size, weight="bold", va="top")
-
-
-def _draw_figure(page: Any, figure: Figure, units: Units, left: float, top: float) -> None:
-    width, height = page.get_size_inches()
-    _write(page, left + 0.15, top + 0.14, printable(figure.title), 10)
-    top, cell = top + _HEADING, _WIDTH / figure.columns
-    for row, (above, tall, below, legend) in enumerate(_rows(figure)):
-        for column, chart in enumerate(figure.charts[row * figure.columns :][: figure.columns]):
-            margin = _LEFT + 0.055 * max((min(len(name), 24) for name in chart.y.names), default=0)
-            margin = margin if chart.y.label else 2 * _RIGHT
-            start, wide = left + column * cell + margin, cell - margin - _RIGHT
-            wide -= 0.55 * any(isinstance(layer, Contours) for layer in chart.layers)
-            axes = page.add_axes(
-                (start / width, 1 - (top + above + tall) / height, wide / width, tall / height)
-            )
-            draw(axes, chart, units)
-            if legend_labels(chart):
-                handles = dict(zip(*axes.get_legend_handles_labels()[::-1], strict=True))
-                axes.legend(
-                    handles.values(),
-                    handles.keys(),
-                    loc="upper center",
-                    bbox_to_anchor=(
-                        left / width + (column + 0.54) * cell / width,
-                        1 - (top + above + tall + below - 0.03) / height,
-                    ),
-                    bbox_transform=page.transFigure,
-                    ncols=_legend_columns(chart, figure),
-                    fontsize=8,
-                    frameon=False,
-                    borderaxespad=0,
-                    borderpad=0,
-                    handlelength=2.8,
-                    columnspacing=1.2,
-                )
-        top += above + tall + below + legend
+def _add_legend(axes: Any, columns: int) -> None:
+    """Under the scale."""
+    handles = dict(zip(*axes.get_legend_handles_labels()[::-1], strict=True))
+    scale = axes.xaxis.get_tightbbox() or axes.bbox
+    drop = ScaledTranslation(
+        0, (scale.y0 - axes.bbox.y0) / axes.figure.dpi, axes.figure.dpi_scale_trans
+    )
+    axes.legend(
+        handles.values(),
+        handles.keys(),
+        loc="upper center",
+        bbox_to_anchor=(0.5, 0),
+        bbox_transform=axes.transAxes + drop,
+        ncols=columns,
+        fontsize=8,
+        frameon=False,
+        borderpad=0,
+        handlelength=2.8,
+        columnspacing=1.2,
+    )

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rotordyn.output.plain import printable
 from rotordyn.output.plots import image
+from rotordyn.output.printable import printable
 from rotordyn.output.tables import TextTable
 from rotordyn.results.figures import Figure
 from rotordyn.results.outputs import Outputs

@@ -1,15 +1,18 @@
 """Paragraphs and tables for people, within 80 columns. Text is never read as markup."""
 
 import io
+import os
 from collections.abc import Collection, Iterator, Sequence
+from typing import TextIO
 
 from rich import box
 from rich.cells import cell_len
 from rich.console import Console
+from rich.segment import Segment, Segments
 from rich.table import Table
 from rich.text import Text
 
-from rotordyn.output.plain import printable
+from rotordyn.output.printable import printable
 
 WIDTH = 80
 _GAP = 2
@@ -20,37 +23,61 @@ _RULED_ASCII = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii
 _STYLES = {"pass": "green", "ok": "green", "FAIL": "bold red", "unchecked": "yellow"}
 
 
+class _StreamConsole(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # rich would exit with status 1, which means a failed check
+
+
+def console_on(stream: TextIO) -> Console:
+    """With styles on a terminal only. Rich finds out how an old Windows console takes them."""
+    is_styled = stream.isatty() and not os.environ.get("NO_COLOR")
+    return _StreamConsole(
+        file=stream,
+        color_system="auto" if is_styled else None,
+        force_terminal=stream.isatty(),
+        force_jupyter=False,
+    )
+
+
 class Screen:
-    def __init__(self, *, colour: bool = False, unicode: bool = True) -> None:
-        self._buffer = io.StringIO()
+    """Lines that are laid out once, and then shown on a stream or taken as plain text."""
+
+    def __init__(self, *, unicode: bool = True) -> None:
+        self._lines: list[list[Segment]] = []
         self._box = _RULED if unicode else _RULED_ASCII
         self._console = Console(
-            file=self._buffer,
-            width=WIDTH,
-            height=WIDTH,
-            color_system="standard" if colour else None,
-            force_terminal=colour,
-            force_jupyter=False,
-            legacy_windows=False,
+            file=io.StringIO(), width=WIDTH, height=WIDTH, force_jupyter=False, legacy_windows=False
         )
 
     def text(self) -> str:
-        return "".join(
-            line.rstrip() + "\n" for line in self._buffer.getvalue().strip("\n").split("\n")
-        )
+        return "".join(segment.text for segment in self._segments())
+
+    def show(self, stream: TextIO) -> None:
+        console_on(stream).print(Segments(self._segments()), crop=False)
+
+    def _segments(self) -> Iterator[Segment]:
+        for line in self._lines:
+            width = cell_len("".join(segment.text for segment in line).rstrip())
+            yield from Segment.adjust_line_length(line, width, pad=False)
+            yield Segment.line()
+
+    def _add(self, renderable: Text | Table) -> None:
+        self._lines += self._console.render_lines(renderable, pad=False)
 
     def gap(self) -> None:
-        self._console.print()
+        """A blank line, unless one would come first or follow another."""
+        if self._lines and self._lines[-1]:
+            self._lines.append([])
 
     def paragraph(self, text: str, style: str = "", lead: tuple[str, str] | None = None) -> None:
         """`lead`, a word and its style, hangs to the left."""
         body = Text(printable(text), style=style, overflow="fold")
         if lead is None:
-            self._console.print(body)
+            self._add(body)
             return
         indent = len(lead[0]) + 1
         lines = Text("\n" + " " * indent).join(body.wrap(self._console, WIDTH - indent))
-        self._console.print(Text.assemble(lead, " ", lines), soft_wrap=True)
+        self._add(Text.assemble(lead, " ", lines, no_wrap=True))
 
     def table(
         self,
@@ -85,10 +112,10 @@ class Screen:
                 )
             for row in rows[:laid_out]:
                 table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))
-            self._console.print(table)
+            self._add(table)
             for row in rows[laid_out:]:
                 cells = (_padded(row[at], widths[at], right=at in numeric) for at in columns)
-                self._buffer.write((" " * _GAP).join(cells) + "\n")
+                self._lines.append([Segment((" " * _GAP).join(cells))])
 
 
 def _padded(text: str, width: int, *, right: bool) -> str:

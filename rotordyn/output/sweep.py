@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from rotordyn.output.plain import bare, csv_text, figure, heading, printable
+from rotordyn.output.plain import bare, csv_text, figure, heading
+from rotordyn.output.printable import printable
 from rotordyn.results.result import Cell
 from rotordyn.units import Kind
 from rotordyn.version import __version__
@@ -47,14 +48,7 @@ class CsvRows(BareRows):
         return csv_text([[*(heading(each.key, each.unit) for each in self.columns), "error"]])
 
     def body(self, rows: Sequence[Row], *, is_first: bool) -> str:
-        def flat(cell: Any) -> Any:
-            return (
-                " ".join("" if each is None else str(each) for each in cell)
-                if isinstance(cell, list)
-                else cell
-            )
-
-        return csv_text([*row.inputs, *map(flat, row.results), row.reason] for row in rows)
+        return csv_text([*row.inputs, *row.results, row.reason] for row in rows)
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,7 @@ def sweep_figure(columns: Sequence[Column], counts: Sequence[int], rows: Sequenc
             x, y = ([each[at] for at in members] for each in (places, values))
             lines.append(Line(x, y, label, style, is_dotted=len(members) <= 40))
         charts.append(Chart(along, axis, lines, has_legend=True))
-    is_family = legend and not is_contour(inputs, counts)
+    is_family = len(inputs) > 1 and not is_contour(inputs, counts)
     return Figure(f"Sweep, a curve for each {legend}" if is_family else "Sweep", charts, height=2.4)
 
 

@@ -14,6 +14,8 @@ from rotordyn.parts.case import Expectation
 from rotordyn.results.result import Cell, Reading, Result
 from rotordyn.units import FRACTION, TEXT, Kind, Units, factor, rounded
 
+_ROUNDING = 1e-12  # by which a change of unit may carry a value past its bound, relatively
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -161,7 +163,7 @@ def _judge(
             "" if len(targets) == 2 else "at most " if expectation.at_least is None else "at least "
         )
         wanted, allowed, relative = side + " to ".join(map(text, targets)), "", False
-        tolerance = 1e-12 * max(map(abs, targets))  # rounding in the change of unit
+        tolerance = _ROUNDING * max(map(abs, targets))
     else:
         low = high = targets[0]
         wanted, allowed = text(low), str(expectation.within or "exactly")

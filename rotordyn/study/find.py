@@ -19,6 +19,8 @@ _ON_TARGET = 1e-12  # a sample this near the target, relatively, is a solution; 
 _EDGE_TOLERANCE = 1e-11  # on the input at which a verdict turns, relatively
 _MISS, _NOISE = 1e-5, 1e-9  # the most and the least by which a solution may miss, relatively
 _JUMP = 1e-3  # a miss above this share of the change across its step is a jump
+_NEAREST_ZERO = 1e-4  # of the far end, where geometric steps stop in a range that starts at 0
+_NUDGES = (0, 1e-9, 1e-7)  # relative moves off an edge, tried in turn until the result matches
 Sample = tuple[float, float | None]  # an input, and how far it is from the goal where that exists
 
 
@@ -48,13 +50,15 @@ class Found:
 
 
 def goal(draft: Draft, key: str, text: str, where: tuple[str, str] | None) -> Goal:
-    if text.count(":") != 1:
-        raise InputError(f'"{text}" is not a range', "write FROM:TO")
-    variable, (start, stop) = numbers(draft, key, text.split(":"))
-    if start == stop or (variable.is_whole and (start % 1 or stop % 1)):
-        raise InputError(
-            "is not a range of this input", "give two different values that it can take"
-        )
+    try:
+        if text.count(":") != 1:
+            raise InputError(f'"{text}" is not a range', "write FROM:TO")
+        variable, (start, stop) = numbers(draft, key, text.split(":"))
+        if start == stop or (variable.is_whole and (start % 1 or stop % 1)):
+            fix = "give two different values that it can take"
+            raise InputError("is not a range of this input", fix)
+    except InputError as error:
+        raise CaseError(draft.origin, [error.at(f"--find {key}")]) from None
     return Goal(variable, float(start), float(stop), *(where or ()))
 
 
@@ -110,7 +114,7 @@ class _Search:
         values = [start + (stop - start) * step / steps for step in range(1, steps)]
         small, large = sorted((start, stop), key=abs)
         if small * large >= 0 and abs(large) > 20 * abs(small):
-            ratio = small / large or 1e-4
+            ratio = small / large or _NEAREST_ZERO
             values += [large * ratio ** (step / 24) for step in range(1, 24)]
         inside = {float(round(each)) if self.goal.variable.is_whole else each for each in values}
         return sorted({start, *inside, stop}, reverse=stop < start)
@@ -139,7 +143,7 @@ class _Search:
         except InputError as error:
             raise CaseError(result.origin, [error.at(f"--where {goal.result}")]) from None
         margins = [check.margin for check in result.checks if check.margin is not None]
-        size = max(abs(min(margins, default=1.0)), 1e-12) if goal.result == "verdict" else 1.0
+        size = max(abs(min(margins, default=1.0)), _ON_TARGET) if goal.result == "verdict" else 1.0
         return size if str(data).lower() == goal.target.lower() else -size
 
     def _samples(self, grid: list[float]) -> Iterator[Sample]:
@@ -244,9 +248,7 @@ class _Search:
         if self.goal.variable.is_whole:
             candidates = [float(math.floor(edge)), float(math.ceil(edge))]
         else:
-            nudged = [
-                edge + step * math.copysign(edge, matching - failing) for step in (0, 1e-9, 1e-7)
-            ]
+            nudged = [edge + step * math.copysign(edge, matching - failing) for step in _NUDGES]
             candidates = [
                 float(rounded(each, 10, "up" if matching > failing else "down")) for each in nudged
             ]

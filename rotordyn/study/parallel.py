@@ -1,19 +1,27 @@
 """A sweep's rows in order and in batches, from one process or several."""
 
+import os
 import signal
+import threading
 import time
-import warnings
 from collections import deque
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
+from rotordyn.errors import WorkerLostError
 from rotordyn.output.sweep import Row
+from rotordyn.study.plan import SweepPlan
 from rotordyn.study.sweep import Sweep
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
 _BATCH_SECONDS = 0.05
-_sweeps: list[Sweep] = []  # a worker's own, sent to it once
+_sweeps: dict[str, Sweep] = {}  # a worker's latest, by its plan, so that it is built only once
 
 
-def batches(sweep: Sweep, jobs: int) -> Generator[list[Row], None, None]:
+def batches(plan: SweepPlan, sweep: Sweep, jobs: int) -> Generator[list[Row], None, None]:
     """Only a few batches exist at a time, so memory does not grow with the sweep."""
     done, size = 0, 1
     while done < sweep.count and (jobs == 1 or not done):
@@ -24,30 +32,51 @@ def batches(sweep: Sweep, jobs: int) -> Generator[list[Row], None, None]:
                 break
         done, size = done + len(batch), len(batch)
         yield batch
-    if done < sweep.count:
-        yield from _in_parallel(sweep, jobs, range(done, sweep.count, size))
+    if starts := range(done, sweep.count, size):
+        with _processes(min(jobs, len(starts))) as executor:
+            pending: deque[Future[list[Row]]] = deque()
+            for start in starts:
+                pending.append(executor.submit(_batch, plan, start, start + size))
+                if len(pending) > 2 * jobs:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
 
 
-def _in_parallel(sweep: Sweep, jobs: int, starts: range) -> Generator[list[Row], None, None]:
-    from multiprocessing import Pool
-    from multiprocessing.pool import AsyncResult
-
-    with Pool(min(jobs, len(starts)), _prepare, (sweep,)) as pool:
-        pending: deque[AsyncResult[list[Row]]] = deque()
-        for start in starts:
-            pending.append(pool.apply_async(_batch, (start, start + starts.step)))
-            if len(pending) > 2 * jobs:
-                yield pending.popleft().get()
-        while pending:
-            yield pending.popleft().get()
+def _batch(plan: SweepPlan, start: int, stop: int) -> list[Row]:
+    if (key := repr(plan)) not in _sweeps:
+        _sweeps.clear()
+        _sweeps[key] = plan.sweep()
+    return list(_sweeps[key].rows(start, stop))
 
 
-def _prepare(sweep: Sweep) -> None:
+@contextmanager
+def _processes(count: int) -> Iterator["Executor"]:
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    from multiprocessing import active_children
+
+    others = set(active_children())
+    with ProcessPoolExecutor(count, initializer=_prepare_worker) as executor:
+        try:
+            yield executor
+        except BaseException as error:
+            for worker in set(active_children()) - others:  # or leaving would wait for them
+                worker.kill()
+            if isinstance(error, BrokenProcessPool):
+                raise WorkerLostError from None
+            raise
+
+
+def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which ends the pool
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    warnings.simplefilter("error", RuntimeWarning)
-    _sweeps.append(sweep)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
-def _batch(start: int, stop: int) -> list[Row]:
-    return list(_sweeps[0].rows(start, stop))
+def _end_with_parent() -> None:
+    """A parent that is killed outright cannot end its workers."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)

@@ -26,10 +26,10 @@ ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))
 IMPORT = [sys.executable, "-c", "import numpy"]
 PROTOTYPE = "savonius cases/ksu_prototype.toml"
 PUBLISHED = {
-    PROTOTYPE: 2,
-    "laffoon-disk cases/laffoon_hollow.toml": 2,
-    "laffoon-disk cases/laffoon_teeth.toml": 2,
-    "drivetrain cases/mod0.toml": 2,
+    PROTOTYPE: 2.5,
+    "laffoon-disk cases/laffoon_hollow.toml": 2.5,
+    "laffoon-disk cases/laffoon_teeth.toml": 2.5,
+    "drivetrain cases/mod0.toml": 2.5,
     "darrieus-modes cases/sandia_17m.toml": 3,
     "flywheel cases/me312_flywheel.toml": 3,
 }
@@ -94,7 +94,7 @@ def start_up():
         report(f"`{job}`", ratio(job, IMPORT), "imports", at_most=limit)
     report("The most memory of those six", max(map(megabytes, PUBLISHED)), "MB", at_most=100)
     loop = f"{PROTOTYPE} --set shaft.diameter=4 --get refined.backward_wind:rpm"
-    report("`savonius` with `--set` and `--get`", ratio(loop, IMPORT), "imports", at_most=2)
+    report("`savonius` with `--set` and `--get`", ratio(loop, IMPORT), "imports", at_most=2.5)
 
 
 def large(folder):

@@ -17,6 +17,10 @@ def test_csv_starts_no_formula_and_keeps_numbers():
     assert csv_text([row]) == '\'=1+1,\'@a,\'-b,\' +c,-1.5,,true,"a,""b"""\n'
 
 
+def test_a_column_of_numbers_in_one_cell_is_no_formula():
+    assert csv_text([[[-1.5, 2.0], ["-a", "b"]]]) == "-1.5 2.0,'-a b\n"
+
+
 def test_a_wide_table_continues_below_with_every_digit():
     screen = Screen()
     cells = [f"{number}.2345e-10" for number in range(20)]

@@ -40,6 +40,7 @@ from rotordyn.units import (
 )
 
 GROUND = "ground"
+_LARGEST_RATIO = 1e6
 # In torsion it is the polar inertia, not the mass, that a body must give.
 _BODY = (
     ("polar_inertia", "mass", "diametral_inertia"),
@@ -204,7 +205,7 @@ class Gear:
 
     @rule
     def turns(self, units: Units) -> Faults:
-        if not 1e-6 <= abs(self.ratio) <= 1e6:
+        if not 1 / _LARGEST_RATIO <= abs(self.ratio) <= _LARGEST_RATIO:
             yield Fault("ratio", "is out of range", "keep its size between 1e-6 and 1e6")
         if GROUND in (self.from_, self.to) or self.from_ == self.to:
             yield Fault("", "needs two stations that turn", "use a spring for a tie to ground")

@@ -6,6 +6,8 @@ from dataclasses import replace
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.mechanics.shafts.rotor import Disk, Rotor, Section, Unbalance
 
+_MILLIMETRE = 1e-3
+
 
 def assemble(case: Case) -> Rotor:
     sections = [
@@ -23,12 +25,7 @@ def assemble(case: Case) -> Rotor:
     for each in case.unbalance:
         amount = each.amount or 0.0
         if each.grade:
-            amount = (
-                each.grade
-                * 1e-3
-                / (case.operation.speeds[1] or case.operation.top)
-                * rotor.mass
-                / planes
-            )
+            service_speed = case.operation.speeds[1] or case.operation.top
+            amount = each.grade * _MILLIMETRE / service_speed * rotor.mass / planes
         unbalances.append(Unbalance(each.position, cmath.rect(amount, each.phase)))
     return replace(rotor, unbalances=tuple(unbalances))

@@ -12,7 +12,7 @@ import numpy as np
 from rotordyn.mechanics.darrieus.elements import Elements
 from rotordyn.numerics import eigen, tracking
 from rotordyn.numerics.arrays import Array, ComplexArray
-from rotordyn.numerics.linear import Matrices, skew, solve, symmetric
+from rotordyn.numerics.linear import Matrices, System, skew, solve, symmetric
 
 _SWING = 1e-5  # the frequency that a pinned blade's free swing is given, over the lowest
 _NEUTRAL = 1e-7  # a root whose real part is below this share of its size is stable
@@ -28,7 +28,7 @@ class Modes:
 
 
 @dataclass(frozen=True, eq=False)
-class Galerkin:
+class Galerkin(System):
     elements: Elements
     basis: Array  # orthonormal; any swing is the last column
     divergence_speed: float | None  # where the stiffness stops being positive

@@ -15,13 +15,13 @@ from rotordyn.mechanics.shafts.reduction import ReducedShaft
 from rotordyn.mechanics.shafts.rotor import Bearing, Rotor
 from rotordyn.numerics.arrays import Array, Indices
 from rotordyn.numerics.eigen import mass_factor
-from rotordyn.numerics.linear import Matrices, solve
+from rotordyn.numerics.linear import Matrices, System, solve
 
 _QUARTER_TURN = np.array([[0.0, 1.0], [-1.0, 0.0]])
 
 
 @dataclass(frozen=True, eq=False)
-class ShaftSystem:
+class ShaftSystem(System):
     shaft: ReducedShaft
 
     @property

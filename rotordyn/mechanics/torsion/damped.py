@@ -9,7 +9,7 @@ from rotordyn.mechanics.torsion.mixed import MixedSystem
 from rotordyn.mechanics.torsion.modes import Modes, lowest_modes
 from rotordyn.numerics import eigen
 from rotordyn.numerics.arrays import TINY, Array
-from rotordyn.numerics.linear import Matrices, symmetric
+from rotordyn.numerics.linear import Matrices, System, symmetric
 from rotordyn.numerics.reduction import enrichment
 from rotordyn.numerics.tracking import match
 
@@ -23,7 +23,7 @@ _UNDAMPED = 1e-12  # a smaller damping ratio is rounding error
 
 
 @dataclass(frozen=True, eq=False)
-class ReducedTrain:
+class ReducedTrain(System):
     """The rigid modes, the low elastic ones, and the static shapes under the dampers' torques."""
 
     matrices: Matrices

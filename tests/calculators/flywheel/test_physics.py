@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from rotordyn.mechanics.shafts.whirl import major_axis, whirls
 
 from rotordyn import CaseError
 from rotordyn.mechanics.shafts import reduction
 from rotordyn.mechanics.shafts.beam import Beam
 from rotordyn.mechanics.shafts.pinned import Pinned
 from rotordyn.mechanics.shafts.system import ShaftSystem
+from rotordyn.mechanics.shafts.whirl import major_axis, whirls
 from tests.calculators.flywheel.rotors import (
     DENSITY,
     SHEAR,

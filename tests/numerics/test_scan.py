@@ -1,0 +1,31 @@
+import math
+
+import pytest
+
+from rotordyn.numerics.scan import scan
+
+
+def itself(value):
+    return value
+
+
+def test_a_minimum_between_samples_is_found():
+    found = scan(lambda x: 1 + (x - 0.3217) ** 2, 0, 1).around_minima(itself)
+    assert found.lowest(itself) == pytest.approx(0.3217, abs=2e-3)
+    assert found.at(found.lowest(itself)) == pytest.approx(1, abs=1e-6)
+
+
+def test_a_notch_at_a_knot_is_found_however_narrow():
+    found = scan(lambda x: min(1, 1e6 * abs(x - 0.41)), 0, 1, [0.41, 7]).around_minima(itself)
+    assert found.lowest(itself) == 0.41
+
+
+def test_every_crossing_in_order():
+    crossings = list(scan(math.sin, 1, 10).crossings(itself))
+    assert crossings == pytest.approx([math.pi, 2 * math.pi, 3 * math.pi], rel=1e-11)
+
+
+def test_it_reports_what_it_covered():
+    found = scan(math.sin, 2, 10).refined(lambda _, low, high: high - low > 0.25 and high <= 9)
+    coverage = found.coverage
+    assert (coverage.low, coverage.high, coverage.count, coverage.widest_step) == (2, 10, 30, 1)
