@@ -12,7 +12,7 @@ CASES = Path(__file__).parent.parent / "cases"
 ORIGINS = {
     "calibration": ("Calibration", r"calibration"),
     "published": ("Published figures", r"^(Jacobs|Laffoon|NASA|ME312)"),
-    "programs": ("Other programs", r"^(ROSS|openTorsion|CalculiX|OpenSees)"),
+    "programs": ("Other programs", r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST)"),
     "closed": ("Closed forms", r"^(closed form|exact wave solution)"),
     "independent": ("Independent calculations", r"^independent calculation"),
 }

@@ -152,6 +152,13 @@ def draft_of(document: Document, origin: str, folder: Path, wanted: str | None =
     )
 
 
+def looks_like_a_case(document: Document) -> bool:
+    """Whether it has a table that some calculator requires."""
+    keys = set(map(folded, document))
+    forms = (form_for(name).inputs for name in CALCULATORS)
+    return any(each.required and key in keys for form in forms for key, each in form.items())
+
+
 def _calculator_name(document: Document, wanted: str | None) -> str:
     if "calculator" in document:
         name = as_known(str(document["calculator"]), CALCULATORS)

@@ -1,5 +1,7 @@
 """Where resonances lie with respect to an operating range."""
 
+from collections.abc import Iterable
+
 Range = tuple[float, float]
 
 
@@ -9,3 +11,8 @@ def separation(resonance: Range, operating: Range) -> float:
     if lowest > high:
         return lowest / high - 1
     return 1 - highest / low if highest < low else 0.0
+
+
+def least_separation(resonance: Range, spans: Iterable[Range]) -> float | None:
+    """From several stretches of speed. None if the machine turns in none of them."""
+    return min((separation(resonance, span) for span in spans if span[1] > 0), default=None)

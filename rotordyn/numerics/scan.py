@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Generic, TypeVar
 
 import numpy as np
 
+from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.roots import sign_change
 
 Sample = TypeVar("Sample")
@@ -103,6 +104,17 @@ class Scan(Generic[Sample]):
         for (low, at_low), (high, at_high) in pairwise(zip(self.points, values, strict=True)):
             if at_low != 0 and (at_high == 0 or (at_low > 0) != (at_high > 0)):
                 yield sign_change(lambda at: measure(self.at(at)), low, high, _ROOT_TOLERANCE)
+
+
+def envelope(found: Scan[Array], *measures: Callable[[Array], float]) -> Array:
+    """The largest of each number in the samples, once the peaks of these measures are found."""
+    for measure in measures:
+        found = found.around_minima(partial(_negated, measure))
+    return np.asarray(np.max(list(found.samples.values()), axis=0))
+
+
+def _negated(measure: Callable[[Array], float], sample: Array) -> float:
+    return -float(measure(sample))
 
 
 def scan(

@@ -134,5 +134,6 @@ def result_json(result: Result, requests: Sequence[Request] = (), table: str | N
         "tables": tables,
         "checks": [dict(zip(fields, row, strict=True)) for row in checks],
         "notes": result.notes,
+        "warnings": result.warnings,
     }
     return json.dumps(document, indent=2, allow_nan=False) + "\n"

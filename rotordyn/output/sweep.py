@@ -80,11 +80,8 @@ class JsonRows(BareRows):
     def foot(self, verdict: str, notes: Sequence[str]) -> str:
         import json
 
-        return (
-            "\n]}},\n"
-            + json.dumps({"verdict": verdict, "values": {}, "checks": [], "notes": notes})[1:]
-            + "\n"
-        )
+        rest = {"verdict": verdict, "values": {}, "checks": [], "notes": notes, "warnings": notes}
+        return "\n]}},\n" + json.dumps(rest)[1:] + "\n"
 
 
 @dataclass(frozen=True)

@@ -23,10 +23,10 @@ def first_screen(result: Result, *, brief: bool = True) -> Iterator[TextTable]:
     """The checks, and those of the declared views that have something to show."""
     tables = [named_table(result, "checks", tidy=True)]
     for view in result.outputs.screen:
-        if isinstance(view, Panel):
-            tables.append(_panel(result, view))
-        else:
+        if not isinstance(view, Panel):
             tables.append(named_table(result, view.name, tidy=True, brief=brief))
+        elif view.applies is None or view.applies(result.analysis):
+            tables.append(_panel(result, view))
     return (table for table in tables if table.rows)
 
 
@@ -39,9 +39,8 @@ def named_table(result: Result, name: str, *, tidy: bool = False, brief: bool = 
     for key, column in result.table(name).items():
         unit = result.units.unit(column.kind)
         cells = column.to(unit)
-        if (brief and key in hidden) or (
-            tidy and all(cell in (None, "") for cell in cells) and key != "passed"
-        ):
+        is_empty = all(cell is None or cell is False or cell == "" for cell in cells)
+        if (brief and key in hidden) or (tidy and is_empty and key != "passed"):
             continue
         kinds = [column.kind] * len(cells)
         if declared is None and key == "passed":

@@ -8,9 +8,14 @@ _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold
 _MOST_ROWS = 24
 
 
+def show_verdict(screen: Screen, result: Result, opening: str = "") -> None:
+    lead = result.verdict.upper(), _VERDICT_STYLES[result.verdict]
+    screen.paragraph(opening + result.summary, lead=lead)
+
+
 def show_result(screen: Screen, result: Result) -> None:
-    verdict, warnings = result.verdict, result.warnings
-    screen.paragraph(result.summary, lead=(verdict.upper(), _VERDICT_STYLES[verdict]))
+    warnings = result.warnings
+    show_verdict(screen, result)
     if result.title:
         screen.gap()
         screen.paragraph(result.title, "italic")

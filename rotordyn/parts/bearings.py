@@ -88,6 +88,18 @@ class Bearing:
         found = [getattr(table, key) for table in (self, self.curve) if table for key in set(keys)]
         return [each for each in found if each is not None and each != ()]
 
+    def is_ever_negative(self, term: str) -> bool:
+        return any(np.min(each) < 0 for each in self.sources(term))
+
+    @property
+    def is_like_an_oil_film(self) -> bool:
+        """It holds the shaft up and is damped, and it is cross-coupled or follows the speed."""
+        table = self.model.table
+        if table is None or not (self.model.holds_up and table[:, 1].any()):
+            return False
+        stiffness = table[:, 0]
+        return bool(stiffness[:, [0, 1], [1, 0]].any() or np.ptp(stiffness, axis=0).any())
+
     @property
     def model(self) -> rotor.Bearing:
         given = [self.sources(term) for term in _TERMS]

@@ -94,7 +94,11 @@ class BaseCase:
     origin: str = ""  # the file, for messages
     unused_materials: tuple[str, ...] = ()
     check_names: tuple[str, ...] = ()  # of its calculator
-    unused_criteria: ClassVar[tuple[str, ...]] = ()
+    has_resonances: ClassVar = True
+
+    @property
+    def unused_criteria(self) -> tuple[str, ...]:
+        return ()
 
     @rule
     def format_is_known(self, units: Units) -> Faults:
@@ -118,11 +122,11 @@ class BaseCase:
             yield f"No part is made of materials.{name}."
         for key in self.unused_criteria:
             if getattr(self.criteria, key) != getattr(Criteria(), key):
-                yield f"criteria.{key} has no effect on this calculator."
-        if self.criteria.separation_margin == 0 and "separation_margin" not in self.unused_criteria:
+                yield f"criteria.{key} has no effect on this case."
+        if self.criteria.separation_margin == 0 and self.has_resonances:
             yield (
                 "The separation margin is 0, so a resonance at the very edge of the operating "
-                "range passes. A real design needs a margin."
+                "range is accepted. A real design needs a margin."
             )
 
     def warnings(self) -> Iterator[str]:

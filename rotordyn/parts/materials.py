@@ -32,6 +32,10 @@ _ISOTROPIC = (
 _WOUND = ("hoop_modulus", "radial_modulus", "hoop_strength", "radial_strength")
 _WOUND_OPTIONS = ("radial_compressive_strength", "radial_expansion")
 
+# Our own round figures, in kelvin and pascals. They only decide when to warn.
+_HOT_STEEL, _HOT_LIGHT_ALLOY, _HOT_RESIN = 300.0, 150.0, 120.0
+_STIFF_AS_TITANIUM = 100e9
+
 # Wide enough for plastics and fibres, and narrow enough to catch a metal's slip of a thousand.
 _USUAL = {
     **dict.fromkeys(("youngs_modulus", "hoop_modulus"), (STRESS, 5e8, 1.2e12)),
@@ -113,6 +117,13 @@ class Material:
     @property
     def _constants_given(self) -> int:
         return sum(getattr(self, key) is not None for key in _ELASTIC)
+
+    @property
+    def hottest_rise(self) -> float:
+        """Roughly where its cold strength stops holding, above room temperature."""
+        if self.is_wound:
+            return _HOT_RESIN
+        return _HOT_STEEL if self.solid.hoop_modulus > _STIFF_AS_TITANIUM else _HOT_LIGHT_ALLOY
 
     def warnings(self, units: Units) -> Iterator[str]:
         for key, (kind, low, high) in _USUAL.items():

@@ -1,30 +1,43 @@
 """An operating range of speed, and the check that resonances keep clear of it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from rotordyn.casefile.inputs import NOT_NEGATIVE, Faults, quantity, rule
-from rotordyn.errors import Fault
+from rotordyn.errors import Fault, listed
+from rotordyn.mechanics.resonance import Range, least_separation, separation
 from rotordyn.results.checks import Outcome
 from rotordyn.units import CONVERSION_ERROR, SPEED, Kind, Units
 
+A_SPEED = "operation.speed or max_speed"
+_ABSURDLY_SLOW = 0.01  # a top speed, over the first critical speed
 
-def declared_range(low: float | None, point: float, high: float | None) -> tuple[float, float]:
+
+def declared_range(low: float | None, point: float, high: float | None) -> Range:
     """An end that is not given is the operating point."""
     ends = point if low is None else low, point if high is None else high
     return min(ends), max(ends)
 
 
-def outside(
-    name: str, point: float, declared: tuple[float, float], kind: Kind, units: Units
-) -> Iterator[str]:
-    low, high = declared
-    if point and not low - CONVERSION_ERROR * abs(point) <= point <= high + CONVERSION_ERROR * abs(
-        point
-    ):
+def spans_of(declared: Range, point: float) -> list[Range]:
+    """All that the checks cover: the declared range, and the operating point if it lies outside."""
+    (low, high), slack = declared, CONVERSION_ERROR * abs(point)
+    return [declared] if low - slack <= point <= high + slack else [declared, (point, point)]
+
+
+def outside(name: str, point: float, declared: Range, kind: Kind, units: Units) -> Iterator[str]:
+    if point and len(spans_of(declared, point)) > 1:
         yield (
-            f"operation.{name}, {units.text(point, kind)}, lies outside min_{name} to max_{name}, "
-            "so the checks do not cover it."
+            f"operation.{name}, {units.text(point, kind)}, lies outside min_{name} to max_{name}. "
+            "The checks cover it and that range, but nothing between them."
+        )
+
+
+def absurdly_slow(top: float, first_critical: float | None, units: Units) -> Iterator[str]:
+    if first_critical and 0 < top < _ABSURDLY_SLOW * first_critical:
+        yield (
+            f"The top speed, {units.text(top, SPEED)}, is below 1% of the first critical speed, "
+            f"{units.text(first_critical, SPEED)}. Check the units of speed, size and stiffness."
         )
 
 
@@ -50,6 +63,10 @@ class SpeedRange:
         return declared_range(self.min_speed, self.point, self.max_speed)
 
     @property
+    def spans(self) -> list[Range]:
+        return spans_of(self.speeds, self.point)
+
+    @property
     def top(self) -> float:
         return max(self.speeds[1], self.point)
 
@@ -59,12 +76,37 @@ class SpeedRange:
         if self.min_speed is not None and self.speed is None and self.max_speed is None:
             yield Fault("max_speed", "is missing", "add it, since min_speed starts a range")
 
+    def apart_from(self, resonant_speed: float) -> float | None:
+        """Its separation from all that is checked; None without a speed."""
+        return least_separation((resonant_speed, resonant_speed), self.spans)
+
     def separation(self, least: float | None, margin: float) -> Outcome:
         """`least` is None where nothing can resonate."""
-        if self.speeds[1] == 0:
-            return Outcome.lacking("operation.speed or max_speed")
-        return Outcome(least is None or (least > 0 and least >= margin), least, margin)
+        return clearing(least, margin) if self.top else Outcome.lacking(A_SPEED)
 
     def described(self, units: Units) -> str:
-        low, high = (units.text(speed, SPEED) for speed in self.speeds)
-        return f"at {low}" if low == high else f"from {low} to {high}"
+        ends = [[units.text(speed, SPEED) for speed in span] for span in self.spans]
+        return listed(f"at {low}" if low == high else f"from {low} to {high}" for low, high in ends)
+
+    def side_of(self, speed: float) -> str:
+        """Where a resonance lies, from the nearest of the speeds that are checked."""
+        turning = [span for span in self.spans if span[1]]
+        span = min(turning, key=lambda span: separation((speed, speed), span))
+        what = "range" if span == self.speeds else "speed"
+        return f"{'above' if speed > span[1] else 'below'} the operating {what}"
+
+    def run_up(self, resonant_speeds: Iterable[float], noun: str, units: Units) -> Iterator[str]:
+        """The resonances that no check sees, since the machine only runs through them."""
+        passed = sorted(
+            each for each in resonant_speeds if each < self.top and self.apart_from(each)
+        )
+        if passed:
+            count = f"{len(passed)} {noun}s" if len(passed) > 1 else f"a {noun}"
+            speeds = [units.text(each, SPEED) for each in passed]
+            where = f"at {listed(speeds)}" if len(passed) < 4 else f"the last at {speeds[-1]}"
+            yield f"On its way up it runs through {count}, {where}."
+
+
+def clearing(least: float | None, margin: float) -> Outcome:
+    """A resonance inside the range fails even a margin of 0. None is no resonance at all."""
+    return Outcome(least is None or bool(least > 0 and least >= margin), least, margin)

@@ -1,6 +1,6 @@
 """What a design must meet, how it fares, and the verdict that follows."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -54,6 +54,7 @@ class Check(Outcome):
     name: str
     label: str
     kind: Kind
+    is_minor: bool = False
 
 
 Judge = Callable[[Analysis], Outcome | None]  # None: this machine has nothing of the kind
@@ -65,6 +66,7 @@ class Criterion(Generic[Analysis]):
     label: str
     requirement: str
     judge: Judge[Analysis]
+    is_minor: bool
 
 
 @dataclass(frozen=True)
@@ -74,12 +76,16 @@ class Checklist(Generic[Analysis]):
     criteria: dict[str, Criterion[Analysis]] = field(default_factory=dict)
 
     def check(
-        self, kind: Kind, label: str, requirement: str
+        self, kind: Kind, label: str, requirement: str, *, minor: bool = False
     ) -> Callable[[Judge[Analysis]], Judge[Analysis]]:
-        """Declares a function as the check of its name."""
+        """Declares a function as the check of its name.
+
+        A `minor` one says so little that it cannot pass a design whose other checks are all
+        waived, some of them failing.
+        """
 
         def declared(judge: Judge[Analysis]) -> Judge[Analysis]:
-            self.criteria[judge.__name__] = Criterion(kind, label, requirement, judge)
+            self.criteria[judge.__name__] = Criterion(kind, label, requirement, judge, minor)
             return judge
 
         return declared
@@ -101,5 +107,30 @@ class Assessment:
         return [check.name for check in self.counted if check.passed is None]
 
     @property
+    def waived_failures(self) -> list[str]:
+        return [check.name for check in self.waived if check.passed is False]
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether nothing is left that could earn a pass."""
+        if self.waived_failures:
+            return all(check.is_minor for check in self.counted)
+        return not self.counted
+
+    @property
     def verdict(self) -> str:
-        return "fail" if self.failed else "incomplete" if self.unjudged else "pass"
+        if self.failed:
+            return "fail"
+        return "incomplete" if self.unjudged or self.is_empty else "pass"
+
+    def reservations(self) -> Iterator[str]:
+        """What the verdict leaves out, for the headline."""
+        if self.unjudged:
+            noun = "checks" if len(self.unjudged) > 1 else "check"
+            yield f"The {listed(self.unjudged)} {noun} could not be made."
+        if self.is_empty and not self.failed:
+            but = f" but {listed(each.name for each in self.counted)}" if self.counted else ""
+            yield f"Every check{but} is waived, so the design is not judged."
+        if failing := self.waived_failures:
+            ending = "checks fail but are" if len(failing) > 1 else "check fails but is"
+            yield f"The {listed(failing)} {ending} waived."

@@ -21,6 +21,7 @@ class Panel:
     title: str
     rows: Mapping[str, tuple[Value[Any] | None, ...]]
     headings: tuple[str, ...] = ("value",)
+    applies: Callable[[Any], bool] | None = None  # to this analysis; else to every one
 
     @classmethod
     def of(cls, title: str, *values: Value[Any]) -> "Panel":
@@ -47,7 +48,7 @@ class KeyedValue:
 class Outputs(Generic[Analysis]):
     analysis: type[Analysis]
     checks: Checklist[Analysis]
-    summary: Callable[[Analysis, Assessment], str]
+    summary: Callable[[Analysis, Assessment], Iterable[str]]  # the headline's sentences
     notes: Callable[[Analysis], Iterable[str]]
     warnings: Callable[[Analysis], Iterable[str]]
     figures: tuple[Callable[[Analysis], Figure | None], ...]  # each is known by its name

@@ -63,8 +63,9 @@ class Result:
             for name, criterion in self.outputs.checks.criteria.items():
                 if outcome := criterion.judge(self.analysis):
                     plain = {key: _plain(each) for key, each in vars(outcome).items()}
+                    label, kind, is_minor = criterion.label, criterion.kind, criterion.is_minor
                     made.append(
-                        Check(**plain, name=name, label=criterion.label, kind=criterion.kind)
+                        Check(**plain, name=name, label=label, kind=kind, is_minor=is_minor)
                     )
         return Assessment(
             counted=tuple(check for check in made if check.name not in self.skip),
@@ -82,7 +83,8 @@ class Result:
     @property
     def summary(self) -> str:
         with guarded(self.origin, "summary"):
-            return self.outputs.summary(self.analysis, self.assessment)
+            sentences = list(self.outputs.summary(self.analysis, self.assessment))
+        return " ".join([*sentences, *self.assessment.reservations()])
 
     @property
     def warnings(self) -> tuple[str, ...]:

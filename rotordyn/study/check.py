@@ -1,4 +1,4 @@
-"""Compare the `[[expect]]` blocks of case files with what is computed."""
+"""Case files as tests: their `[[expect]]` blocks against what is computed, and their verdicts."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from typing import Any
 from rotordyn.casefile.decoding import read_document
 from rotordyn.casefile.quantities import shown, split, to_si
 from rotordyn.casefile.spelling import folded
-from rotordyn.catalogue import CaseFile, draft_of
+from rotordyn.catalogue import CaseFile, draft_of, looks_like_a_case
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.parts.case import Expectation
 from rotordyn.results.result import Cell, Reading, Result
@@ -45,6 +45,8 @@ class Comparison:
 class FileReport:
     origin: str
     comparisons: tuple[Comparison, ...] = ()
+    result: Result | None = None  # with its verdict already made
+    no_verdict: CaseError | None = None  # why there is none, though the expectations were tested
     error: CaseError | None = None
 
 
@@ -58,17 +60,29 @@ def case_files(paths: Iterable[Path]) -> list[tuple[Path, bool]]:
     return list(found.items())
 
 
-def check_paths(paths: Iterable[Path]) -> Iterator[FileReport]:
-    """In a folder, TOML files that are not cases are passed over."""
+def check_paths(paths: Iterable[Path], *, strict: bool = False) -> Iterator[FileReport]:
+    """In a folder, TOML files that are not cases are passed over.
+
+    A `strict` check must miss no design, so it also knows a case by its tables.
+    """
     for file, is_named in case_files(paths):
         try:
             document, origin, folder = read_document(str(file))
-            if is_named or set(map(folded, document)) & {"calculator", "expect"}:
-                yield FileReport(
-                    origin, tuple(check_case(draft_of(document, origin, folder).read()))
-                )
+            says_so = any(folded(key) in ("calculator", "expect") for key in document)
+            if is_named or says_so or (strict and looks_like_a_case(document)):
+                yield _report(draft_of(document, origin, folder).read())
         except CaseError as error:
             yield FileReport(error.origin, error=error)
+
+
+def _report(case: CaseFile) -> FileReport:
+    result = case.solve()
+    comparisons = tuple(check_case(case, result))
+    try:
+        _ = result.summary, result.warnings
+    except CaseError as error:
+        return FileReport(result.origin, comparisons, no_verdict=error)
+    return FileReport(result.origin, comparisons, result)
 
 
 def _toml_files(folder: Path) -> list[Path]:
@@ -80,10 +94,10 @@ def _toml_files(folder: Path) -> list[Path]:
     )
 
 
-def check_case(case: CaseFile) -> list[Comparison]:
+def check_case(case: CaseFile, solved: Result | None = None) -> list[Comparison]:
     comparisons: list[Comparison] = []
     faults: list[Fault] = []
-    results: dict[str, Result] = {}
+    results = {"": solved or case.solve()}
     for number, expectation in enumerate(case.inputs.expect, 1):
         overrides = dict(_flattened(expectation.set or {}))
         label = ", ".join(
@@ -92,7 +106,7 @@ def check_case(case: CaseFile) -> list[Comparison]:
         )
         try:
             if label not in results:
-                results[label] = (case.with_overrides(overrides) if overrides else case).solve()
+                results[label] = case.with_overrides(overrides).solve()
             reading = results[label].read(expectation.value)
             for key, expected, computed in _pairs(expectation, reading):
                 judged = _judge(expectation, expected, computed, reading.kind, case.inputs.units)

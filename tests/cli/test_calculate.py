@@ -89,6 +89,7 @@ def test_json_checks():
         "tables",
         "checks",
         "notes",
+        "warnings",
     ]
     assert document["checks"][0] == {
         "name": "stress",

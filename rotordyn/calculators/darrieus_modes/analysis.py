@@ -1,13 +1,15 @@
 """One blade over its range of speed."""
 
 import cmath
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
-from rotordyn.calculators.darrieus_modes.case import Case
-from rotordyn.calculators.darrieus_modes.naming import labels, symmetries
+from rotordyn.calculators.darrieus_modes.case import MOST_MODES, USUAL_MODES, Case
+from rotordyn.calculators.darrieus_modes.listing import Listing, galerkin_modes
+from rotordyn.calculators.darrieus_modes.naming import labels
 from rotordyn.calculators.darrieus_modes.rows import (
     CampbellRow,
     CrossingRow,
@@ -16,14 +18,13 @@ from rotordyn.calculators.darrieus_modes.rows import (
     ModeShapeRow,
 )
 from rotordyn.calculators.darrieus_modes.shape import Shape
-from rotordyn.errors import SolverLimitError
-from rotordyn.mechanics import resonance
 from rotordyn.mechanics.darrieus.blade import Blade, Ends, Stations
 from rotordyn.mechanics.darrieus.character import NODE, Character
 from rotordyn.mechanics.darrieus.galerkin import Galerkin
 from rotordyn.mechanics.darrieus.reduction import converged
 from rotordyn.mechanics.darrieus.troposkien import troposkien
 from rotordyn.results.declarations import group, table, value
+from rotordyn.results.listing import in_tiers, tier_of
 from rotordyn.units import FRACTION, FREQUENCY
 
 PLACES = np.linspace(0, 1, 41)
@@ -41,7 +42,10 @@ class Analysis:
 
     @value(FREQUENCY, "First natural frequency", "At the operating speed")
     def first_frequency(self) -> float | None:
-        return self.listed.frequencies[0] or None
+        return (
+            self._listing_of(min(self.case.analysis.modes, USUAL_MODES)).modes.frequencies[0]
+            or None
+        )
 
     @value(FRACTION, "Least separation", "Of a resonance from the range; 0 with a crossing")
     def separation(self) -> float | None:
@@ -53,37 +57,22 @@ class Analysis:
 
     @table(ModeRow, "Modes at the operating speed")
     def modes(self) -> list[ModeRow]:
-        modes, speed = self.listed, self.case.operation.point
-        without = modes.frequencies
-        if self.case.analysis.coriolis and speed:
-            without = modes.frequencies_alike(self.without_coriolis)
-        names, symmetry, shares = labels(modes), symmetries(modes), modes.shares.round(12)
-        return [
-            ModeRow(
-                mode=index + 1,
-                frequency=frequency or None,
-                order=frequency / speed if frequency and speed else None,
-                without_coriolis=without[index] or None,
-                label=names[index],
-                symmetry=symmetry[index],
-                flatwise=shares[0, index],
-                chordwise=shares[1, index],
-                torsional=shares[2, index],
-            )
-            for index, frequency in enumerate(modes.frequencies)
-        ]
+        count = self.case.analysis.modes
+        return in_tiers(
+            lambda size: self._listing_of(min(size, count)).rows(), count, USUAL_MODES, MOST_MODES
+        )
 
     @table(CrossingRow, "Resonances in the operating range")
     def crossings(self) -> list[CrossingRow]:
-        low, high = self.case.operation.speeds
-        return [self.crossing(each) for each in self.resonances if low <= each.speed <= high]
+        apart_from = self.case.operation.apart_from
+        return [self.crossing(each) for each in self.resonances if apart_from(each.speed) == 0]
 
     @table(CampbellRow, "Campbell data")
     def campbell(self) -> list[CampbellRow]:
         if not self.chart_speed:
             return []
         settings = self.case.analysis
-        speeds, frequencies = self.model.campbell(
+        speeds, frequencies = self.listing.model.campbell(
             self.chart_speed,
             settings.speeds,
             settings.modes,
@@ -129,24 +118,16 @@ class Analysis:
 
     @cached_property
     def model(self) -> Galerkin:
-        case = self.case
-        with_margin = case.operation.speeds[1] * (1 + case.criteria.separation_margin)
-        top = max(self.chart_speed, with_margin)
-        return converged(self.blade, case.analysis.modes, top, self._top_order)
+        """For the checks, whatever is to be listed."""
+        return self._model_of(USUAL_MODES)
 
-    @cached_property
+    @property
+    def listing(self) -> Listing:
+        return self._listing_of(self.case.analysis.modes)
+
+    @property
     def listed(self) -> Character:
-        return self._chosen_modes(self.case.analysis.modes, coriolis=self.case.analysis.coriolis)
-
-    @cached_property
-    def without_coriolis(self) -> Character:
-        """Two more, since the order of the modes may differ."""
-        return self._chosen_modes(self.case.analysis.modes + 2, coriolis=False)
-
-    def galerkin_modes(self, speed: float, count: int, *, coriolis: bool) -> Character:
-        modes = self.model.modes(speed, coriolis=coriolis)
-        motion = self.model.motion(modes.shapes[:, :count])
-        return Character(self.model.elements, modes.frequencies[:count], motion)
+        return self.listing.modes
 
     @cached_property
     def resonances(self) -> list[Resonance]:
@@ -161,37 +142,38 @@ class Analysis:
     @cached_property
     def nearest(self) -> Resonance | None:
         """To the operating range, if there is one."""
-        if not self.case.operation.speeds[1]:
+        if not self.case.operation.top:
             return None
         return min(self.resonances, key=self._separation, default=None)
 
     def crossing(self, found: Resonance) -> CrossingRow:
         frequency, coriolis = found.order * found.speed, self.case.analysis.coriolis
-        modes = self.galerkin_modes(found.speed, self.model.basis.shape[1], coriolis=coriolis)
+        modes = galerkin_modes(
+            self.model, found.speed, self.model.basis.shape[1], coriolis=coriolis
+        )
         index = int(np.abs(modes.frequencies - frequency).argmin())
         return CrossingRow(index + 1, found.order, found.speed, frequency, labels(modes)[index])
 
     def _separation(self, found: Resonance) -> float:
-        return resonance.separation((found.speed, found.speed), self.case.operation.speeds)
+        return self.case.operation.apart_from(found.speed) or 0.0
 
     @property
     def _top_order(self) -> float:
         return max(self.case.operation.orders, default=0.0)
 
-    def _chosen_modes(self, count: int, *, coriolis: bool) -> Character:
-        """At the operating speed, by the chosen method."""
-        speed, settings = self.case.operation.point, self.case.analysis
-        if settings.method == "galerkin":
-            return self.galerkin_modes(speed, count, coriolis=coriolis)
-        from rotordyn.mechanics.darrieus.transfer import Transfer
+    @cached_property
+    def _model_of(self) -> Callable[[int], Galerkin]:
+        """For so many modes."""
+        with_margin = self.case.operation.top * (1 + self.case.criteria.separation_margin)
+        blade, top, order = self.blade, max(self.chart_speed, with_margin), self._top_order
+        return cache(lambda count: converged(blade, count, top, order))
 
-        elements = self.model.elements
-        try:
-            method = Transfer(self.blade, settings.stations or 81, speed, coriolis)
-            return Character(elements, *method.modes(count, elements.panels.points))
-        except SolverLimitError as error:
-            fix = 'raise analysis.stations, or use analysis.method = "galerkin"'
-            raise SolverLimitError(f"the transfer method fails: {error.reason}", fix) from None
+    @cached_property
+    def _listing_of(self) -> Callable[[int], Listing]:
+        case, model_of = self.case, self._model_of
+        return cache(
+            lambda count: Listing(case, model_of(tier_of(count, USUAL_MODES, MOST_MODES)), count)
+        )
 
 
 def _polar(motion: complex) -> tuple[float, float | None]:

@@ -1,7 +1,7 @@
 """The inputs of `rotordyn darrieus-modes`."""
 
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -28,6 +28,7 @@ from rotordyn.units import FORCE, FRACTION, LENGTH, MASS_PER_LENGTH, NUMBER, RIG
 _OFFSET = Bounds(at_least=-2, at_most=2)
 _GYRATION = Bounds(at_least=0, at_most=2)
 _UNLESS_GIVEN = {"mass_offset_ratio": 0.0, "neutral_offset_ratio": 0.0, "shear_stiffness": 1e30}
+USUAL_MODES, MOST_MODES = 6, 50
 _MOST_ROWS = 500
 _LEAST_SLACK = 1e-10  # by which a blade is longer than its height, relatively
 
@@ -172,7 +173,9 @@ class Operation(SpeedRange):
 class Settings:
     method: str = choice(("galerkin", "transfer"), "For the table of modes", "galerkin")
     stations: int | None = count("Of the transfer method; else 81", None, least=7, most=1001)
-    modes: int = count("How many to list; the check takes all that matter", 6, most=50)
+    modes: int = count(
+        "How many to list; the check takes all that matter", USUAL_MODES, most=MOST_MODES
+    )
     coriolis: bool = flag("Include Coriolis forces", True)
     speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
 
@@ -184,4 +187,6 @@ class Case(BaseCase):
     operation: Operation = group(Operation, "`speed` may lie outside the range", Operation())
     analysis: Settings = group(Settings, "Method, and what to compute", Settings())
 
-    unused_criteria: ClassVar = ("safety_factor",)
+    @property
+    def unused_criteria(self) -> tuple[str, ...]:
+        return ("safety_factor",)

@@ -1,6 +1,7 @@
 """What a Darrieus blade must meet."""
 
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.parts.operation import A_SPEED
 from rotordyn.results.checks import Checklist, Outcome
 from rotordyn.units import FRACTION, SPEED
 
@@ -24,4 +25,6 @@ def separation(analysis: Analysis) -> Outcome:
 )
 def stability(analysis: Analysis) -> Outcome:
     divergence, top = analysis.model.divergence_speed, analysis.case.operation.top
+    if divergence is not None and not top:
+        return Outcome.lacking(A_SPEED, divergence)
     return Outcome(divergence is None or divergence > top, divergence, top)

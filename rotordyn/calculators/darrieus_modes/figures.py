@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.calculators.darrieus_modes.listing import galerkin_modes
 from rotordyn.calculators.darrieus_modes.naming import labels
 from rotordyn.mechanics.darrieus.character import NODE
 from rotordyn.numerics.arrays import first_largest
@@ -35,7 +36,7 @@ def campbell(analysis: Analysis) -> Figure | None:
     rows, operation = analysis.campbell, analysis.case.operation
     speeds = [row.speed for row in rows]
     branches = list(zip(*(row.frequencies for row in rows), strict=True))
-    at_rest = labels(analysis.galerkin_modes(0.0, len(branches), coriolis=False))
+    at_rest = labels(galerkin_modes(analysis.listing.model, 0.0, len(branches), coriolis=False))
     names = [f"{number}: {name}" for number, name in enumerate(at_rest, 1)]
     lines = [
         Line(speeds, each, name, style)

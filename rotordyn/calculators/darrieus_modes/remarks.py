@@ -3,16 +3,24 @@
 from collections.abc import Iterator
 
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.calculators.darrieus_modes.listing import galerkin_modes
 from rotordyn.calculators.darrieus_modes.rows import CrossingRow
 from rotordyn.errors import listed
-from rotordyn.parts.operation import outside
+from rotordyn.parts.operation import absurdly_slow, outside
 from rotordyn.results.checks import Assessment
 from rotordyn.units import FRACTION, FREQUENCY, SPEED
 
 _AGREEMENT = 0.005  # between the two methods' frequencies, relatively
 
 
-def summary(analysis: Analysis, assessment: Assessment) -> str:
+def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
+    case, speeds = analysis.case, [each.speed for each in analysis.resonances]
+    yield _what_governs(analysis)
+    if not assessment.failed:
+        yield from case.operation.run_up(speeds, "resonance", case.units)
+
+
+def _what_governs(analysis: Analysis) -> str:
     text, divergence = analysis.case.units.text, analysis.model.divergence_speed
 
     def meeting(row: CrossingRow) -> str:
@@ -23,16 +31,17 @@ def summary(analysis: Analysis, assessment: Assessment) -> str:
     if crossings := analysis.crossings:
         return f"Resonance in the operating range: {listed(map(meeting, crossings), most=3)}."
     if analysis.nearest and analysis.separation is not None:
+        side = analysis.case.operation.side_of(analysis.nearest.speed)
         return (
-            f"The nearest resonance is {text(analysis.separation, FRACTION)} from "
-            f"the range: {meeting(analysis.crossing(analysis.nearest))}."
+            f"The nearest resonance is {text(analysis.separation, FRACTION)} {side}: "
+            f"{meeting(analysis.crossing(analysis.nearest))}."
         )
     return f"The first mode is at {text(analysis.listed.frequencies[0], FREQUENCY)}."
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
     case, modes, divergence = analysis.case, analysis.listed, analysis.model.divergence_speed
-    if case.operation.speeds[1]:
+    if case.operation.top:
         yield f"Resonances are checked {case.operation.described(case.units)}."
     yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     if modes.frequencies.all() and divergence and case.operation.point >= divergence:
@@ -61,15 +70,16 @@ def _disagreement(analysis: Analysis) -> Iterator[str]:
     speed, settings = case.operation.point, case.analysis
     solutions = [(analysis.listed, settings.coriolis)]
     if settings.coriolis and speed:
-        solutions.append((analysis.without_coriolis, False))
+        solutions.append((analysis.listing.without_coriolis, False))
     for transfer, coriolis in solutions:
-        galerkin = analysis.galerkin_modes(speed, settings.modes, coriolis=coriolis)
+        galerkin = galerkin_modes(analysis.listing.model, speed, settings.modes, coriolis=coriolis)
         pairs = zip(transfer.frequencies, galerkin.frequencies, strict=False)
         for mode, (found, converged) in enumerate(pairs, 1):
             if abs(found - converged) > _AGREEMENT * converged:
                 yield (
                     f"Mode {mode} is {text(found, FREQUENCY)} by the transfer method, but "
-                    f"converges to {text(converged, FREQUENCY)}. Raise analysis.stations."
+                    f"converges to {text(converged, FREQUENCY)}. Raise analysis.stations, or use "
+                    "the galerkin method."
                 )
                 return
 
@@ -78,6 +88,8 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     case, blade, sections = analysis.case, analysis.blade, analysis.blade.sections
     if case.analysis.method == "transfer":
         yield from _disagreement(analysis)
+    if analysis.resonances:
+        yield from absurdly_slow(case.operation.top, analysis.resonances[0].speed, case.units)
     if (sections.flatwise_stiffness > sections.chordwise_stiffness).all():
         yield "section.flatwise_stiffness exceeds chordwise_stiffness. Are they swapped?"
     if sections.semichord.max() > blade.shape.length / 10:

@@ -7,15 +7,17 @@ import numpy as np
 
 from rotordyn.calculators.drivetrain import response as forced
 from rotordyn.calculators.drivetrain import rows
-from rotordyn.calculators.drivetrain.case import Case
+from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
 from rotordyn.calculators.drivetrain.estimate import HandEstimate
 from rotordyn.calculators.drivetrain.parts import Excitation
 from rotordyn.calculators.drivetrain.resonances import Resonances
+from rotordyn.calculators.drivetrain.stresses import Stresses
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.torsion.damped import damping_ratios
-from rotordyn.mechanics.torsion.modes import Modes
+from rotordyn.mechanics.torsion.damped import damped_modes
+from rotordyn.mechanics.torsion.modes import Modes, converged_modes, lowest_modes
 from rotordyn.mechanics.torsion.response import Motion, free_motion
 from rotordyn.numerics.arrays import Array, first_largest
+from rotordyn.parts.operation import clearing
 from rotordyn.results.declarations import group, table, value
 from rotordyn.units import FRACTION, FREQUENCY
 
@@ -34,12 +36,15 @@ class Analysis:
 
     @value(FREQUENCY, "First natural frequency", "Of the lowest elastic mode")
     def first_frequency(self) -> float | None:
-        return next(iter(self.listed.frequencies), None)
+        return next(iter(self.train.modes.frequencies), None)
 
     @value(FRACTION, "Least separation", "Over the operating range; 0 with a crossing")
     def separation(self) -> float | None:
-        nearest = self.resonances.nearest
-        return nearest.separation if nearest and self.case.operation.speeds[1] else None
+        if (nearest := self.resonances.nearest) is None:
+            return None
+        lacks_a_speed = bool(self.train.orders) and not self.case.operation.top
+        is_clear = clearing(nearest.separation, self.case.criteria.separation_margin).passed
+        return None if lacks_a_speed and is_clear else nearest.separation
 
     @group(HandEstimate)
     def estimate(self) -> HandEstimate:
@@ -48,8 +53,10 @@ class Analysis:
     @table(rows.ModeRow, "Modes at the operating point")
     def modes(self) -> list[rows.ModeRow]:
         speed, strain, kinetic = self.case.operation.point, self.strain, self.kinetic
-        ratios = damping_ratios(self.listed, self.case.analysis.modal_damping)
-        springs, inertias = holders(strain), holders(kinetic)
+        damped = self.train.damped
+        if len(self.listed.frequencies) > len(self.train.modes.frequencies):
+            damped = damped_modes(self.listed, self.case.analysis.modal_damping)
+        ratios, springs, inertias = damped.ratios, holders(strain), holders(kinetic)
         return [
             rows.ModeRow(
                 mode=index + 1,
@@ -60,6 +67,7 @@ class Analysis:
                 spring_share=strain[springs[index]][index],
                 inertia=inertias[index],
                 inertia_share=kinetic[inertias[index]][index],
+                damped_frequency=damped.frequency(index),
             )
             for index, frequency in enumerate(self.listed.frequencies)
         ]
@@ -131,11 +139,15 @@ class Analysis:
 
     @table(rows.PowerRow, "Frequencies against power")
     def frequencies(self) -> list[rows.PowerRow]:
-        count = len(self.listed.frequencies)
-        return [
-            rows.PowerRow(power, self.train.frequencies_at(power, count).tolist())
-            for power in self.chart_powers
-        ]
+        modes, train = self.listed, self.train
+
+        def frequencies(power: float) -> Array:
+            if not self.case.curves:
+                return modes.frequencies
+            mesh = train.mesh_at(power, modes.mesh)
+            return lowest_modes(mesh, len(modes.frequencies)).frequencies
+
+        return [rows.PowerRow(power, frequencies(power).tolist()) for power in self.chart_powers]
 
     @table(rows.ModeShapeRow, "Mode shapes")
     def mode_shapes(self) -> list[rows.ModeShapeRow]:
@@ -179,12 +191,17 @@ class Analysis:
 
     @cached_property
     def train(self) -> Train:
-        on_grid = self.case.generator is not None and self.case.generator.connection == "grid"
-        return Train(self.case, self.case.topology.speeds(self.case.operation.at), on_grid)
+        case = self.case
+        on_grid = case.generator is not None and case.generator.connection == "grid"
+        return Train(case, case.topology.speeds(case.operation.at), on_grid, case.operation.load)
 
     @cached_property
     def resonances(self) -> Resonances:
         return Resonances(self.train)
+
+    @cached_property
+    def stresses(self) -> Stresses:
+        return Stresses(self.resonances)
 
     @cached_property
     def other(self) -> Resonances | None:
@@ -195,7 +212,10 @@ class Analysis:
 
     @cached_property
     def listed(self) -> Modes:
-        return self.train.modes.first(self.case.analysis.modes)
+        count, train = self.case.analysis.modes, self.train
+        if count > USUAL_MODES:
+            return converged_modes(train.network, count, train.ceiling).first(count)
+        return train.modes.first(count)
 
     @cached_property
     def shapes(self) -> Modes:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rotordyn.calculators.drivetrain.parts import (
     GROUND,
@@ -30,9 +29,12 @@ from rotordyn.casefile.inputs import (
     rule,
 )
 from rotordyn.errors import Fault, suggest
+from rotordyn.mechanics.resonance import Range
 from rotordyn.parts.case import BaseCase
-from rotordyn.parts.operation import SpeedRange, declared_range, range_faults
+from rotordyn.parts.operation import SpeedRange, declared_range, range_faults, spans_of
 from rotordyn.units import CONVERSION_ERROR, FRACTION, FREQUENCY, NUMBER, POWER, Units
+
+USUAL_MODES = 10
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +53,15 @@ class Operation(SpeedRange):
     def powers(self) -> tuple[float, float]:
         return declared_range(self.min_power, self.load, self.max_power)
 
+    @property
+    def power_spans(self) -> list[Range]:
+        return spans_of(self.powers, self.load)
+
+    @property
+    def greatest_power(self) -> float:
+        """In size, whichever way it flows."""
+        return max(abs(power) for power in (*self.powers, self.load))
+
     @rule
     def powers_are_ordered(self, units: Units) -> Faults:
         return range_faults("power", self.min_power, self.max_power, POWER, units)
@@ -64,7 +75,7 @@ class Estimate:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    modes: int = count("How many to list; the check takes all that matter", 10, most=500)
+    modes: int = count("How many to list; the check takes all that matter", USUAL_MODES, most=500)
     modal_damping: float = quantity(
         FRACTION, "Ratio added to every elastic mode", 0.0, Bounds(at_least=0, below=1)
     )
@@ -92,7 +103,17 @@ class Case(BaseCase):
     estimate: Estimate | None = group(Estimate, "The report's hand method", None)
     analysis: Settings = group(Settings, "Damping, and what to compute", Settings())
 
-    unused_criteria: ClassVar = ("safety_factor",)
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.excitation or self.operation.greatest_power)
+
+    @property
+    def checks_stress(self) -> bool:
+        return self.is_loaded and any(spring.yield_strength for spring in self.spring)
+
+    @property
+    def unused_criteria(self) -> tuple[str, ...]:
+        return () if self.checks_stress else ("safety_factor",)
 
     @property
     def topology(self) -> Topology:
@@ -115,13 +136,16 @@ class Case(BaseCase):
     @rule
     def is_one_train(self, units: Units) -> Faults:
         others = [(each.at, f"excitation.{each.name}.at") for each in self.excitation]
+        for each in self.excitation:
+            if each.order_of:
+                others.append((each.order_of, f"excitation.{each.name}.order_of"))
         if self.generator:
             others.append((self.generator.at, "generator.at"))
         if self.operation.at:
             others.append((self.operation.at, "operation.at"))
-        for each in self.inertia:
-            if each.station == GROUND:
-                yield Fault(f"inertia.{each.name}", "sits on the ground", "put it at a station")
+        for body in self.inertia:
+            if body.station == GROUND:
+                yield Fault(f"inertia.{body.name}", "sits on the ground", "put it at a station")
         yield from self.topology.faults(others)
 
     @rule
@@ -133,11 +157,7 @@ class Case(BaseCase):
     @rule
     def the_speed_is_known(self, units: Units) -> Faults:
         operation = self.operation
-        if (
-            operation.speeds[1]
-            and operation.at is None
-            and any(abs(g.ratio) != 1 for g in self.gear)
-        ):
+        if operation.top and operation.at is None and any(abs(g.ratio) != 1 for g in self.gear):
             fix = "name the station that turns at operation.speed"
             yield Fault("operation.at", "is missing, and this train has gears", fix)
         for each in self.excitation:

@@ -1,8 +1,9 @@
 """What a drive train must meet."""
 
 from rotordyn.calculators.drivetrain.analysis import Analysis
+from rotordyn.parts.operation import A_SPEED, clearing
 from rotordyn.results.checks import Checklist, Outcome
-from rotordyn.units import FRACTION
+from rotordyn.units import FRACTION, STRESS
 
 CHECKS = Checklist[Analysis]()
 
@@ -13,7 +14,25 @@ CHECKS = Checklist[Analysis]()
     "Over the ranges of speed and power, every mode clears every excitation by the margin",
 )
 def separation(analysis: Analysis) -> Outcome:
-    case = analysis.case
-    if not (analysis.train.orders or case.excitation):
+    case, train = analysis.case, analysis.train
+    if not (len(train.modes.frequencies) or analysis.resonances.bands):
+        return Outcome.lacking("an elastic mode, from a spring with inertia or ground at each end")
+    if not (train.orders or case.excitation):
         return Outcome.lacking("operation.orders")
-    return case.operation.separation(analysis.separation, case.criteria.separation_margin)
+    outcome = clearing(analysis.separation, case.criteria.separation_margin)
+    if outcome.passed and train.orders and not case.operation.top:
+        return Outcome.lacking(A_SPEED)
+    return outcome
+
+
+@CHECKS.check(
+    STRESS,
+    "Shear stress in the shafts",
+    "Mean plus vibratory stress is at most yield over √3 and the safety factor. It is checked if "
+    "a `shaft` has a yield strength, and there is a power or an excitation",
+)
+def shear_stress(analysis: Analysis) -> Outcome | None:
+    if not analysis.case.checks_stress:
+        return None
+    worst = analysis.stresses.worst
+    return Outcome.of_worst(worst.total, worst.limit, list(analysis.stresses.missing))

@@ -1,6 +1,7 @@
 """The figures of `rotordyn drivetrain`."""
 
 import math
+from itertools import zip_longest
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def diagram(analysis: Analysis) -> Figure:
 def campbell(analysis: Analysis) -> Figure | None:
     """Against power where the stiffness follows it, and otherwise against speed."""
     train, operation = analysis.train, analysis.case.operation
-    frequencies = train.modes.frequencies
+    frequencies = np.array([frequency for _, frequency in analysis.resonances.running])
     if not len(frequencies):
         return None
     orders = {f"{order:g}P": order for order in train.orders or [1.0]}
@@ -32,7 +33,8 @@ def campbell(analysis: Analysis) -> Figure | None:
         : 3 * _MOST_LINES
     ]
     lines = [
-        Line([0, speed], [each] * 2, f"mode {style + 1}", style) for style, each in enumerate(shown)
+        Line([0, speed], [each] * 2, f"mode {mode}", style)
+        for style, (mode, each) in enumerate(analysis.resonances.running[: len(shown)])
     ]
     crossings = [(each / order, each) for each in shown for order in orders.values()]
     return figures.campbell(lines, orders, operation.speeds, crossings, (speed, 1.2 * shown[-1]))
@@ -47,14 +49,16 @@ def _against_power(analysis: Analysis, orders: dict[str, float]) -> Figure:
     top, crossings = speed * max(orders.values()), []
     for resonances in filter(None, (analysis.resonances, analysis.other)):
         each = resonances.train
-        excited = sum(low < speed * max(orders.values()) for low, _ in resonances.spectrum.bands)
-        count = max(2 if each.on_grid else 1, excited)
-        table = np.array([each.frequencies_at(power, count) for power in powers])
+        excited = {
+            mode for mode, (low, _) in resonances.bands if low < speed * max(orders.values())
+        }
+        count = max(2 if each.on_grid else 1, len(excited))
+        table = np.array([*zip_longest(*(each.resonances_at(at, count) for at in powers))], float)
         where = "" if analysis.other is None else ", grid" if each.on_grid else ", load bank"
-        for mode, column in enumerate(table.T):
+        for mode, column in enumerate(table):
             style = 2 * mode if each is train else 2 * mode + 1
             layers.append(Line(powers, column, f"mode {mode + 1}{where}", style))
-        top = max(top, table.max(initial=0))
+        top = max(top, np.nan_to_num(table).max(initial=0))
         crossings += [row for row in resonances.crossings if row.speed == speed]
     if crossings:
         at_powers = [row.power for row in crossings]

@@ -36,7 +36,7 @@ OUTPUTS = Outputs(
     assumptions=(
         "Motion is purely torsional, small and linear about each operating point.",
         "Gears are rigid constraints, and damping is viscous.",
-        "Each excitation is harmonic and acts alone.",
+        "Each excitation is harmonic and is solved alone. For the stress they add by magnitude.",
     ),
     references=(
         "T. L. Sullivan, D. R. Miller and D. A. Spera, Drive Train Normal Modes Analysis for "

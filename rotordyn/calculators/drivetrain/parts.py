@@ -29,6 +29,7 @@ from rotordyn.parts.materials import Material, material_name
 from rotordyn.parts.sections import RoundSection, bore_faults
 from rotordyn.units import (
     FORCE,
+    FRACTION,
     FREQUENCY,
     LENGTH,
     NUMBER,
@@ -142,6 +143,9 @@ class Spring:
         NUMBER, "Of `stages`, for teeth, bearings and case", 1.0, Bounds(at_least=1)
     )
     damping: float = quantity(TORSIONAL_DAMPING, "Between its ends", 0.0, NOT_NEGATIVE)
+    power_share: float = quantity(
+        FRACTION, "Of `operation.power` that its `shaft` carries, in a branch", 1.0, NOT_NEGATIVE
+    )
 
     alternatives: ClassVar = (
         OneOf(
@@ -163,6 +167,11 @@ class Spring:
         shear, density = self.material.elasticity[1], self.material.density
         moments = [(step.tube.polar_moment, step.length) for step in self.shaft]
         return [Step(shear * polar / length, density * polar * length) for polar, length in moments]
+
+    @property
+    def yield_strength(self) -> float | None:
+        """Of its shaft."""
+        return None if self.material is None else self.material.yield_strength
 
     @property
     def has_inertia(self) -> bool:
@@ -233,6 +242,7 @@ class Excitation:
     at: str = reference("Its station")
     torque: float = quantity(TORQUE, "Zero to peak, at that station's own speed")
     frequency: float | None = quantity(FREQUENCY, "A fixed frequency", None)
-    order: float | None = quantity(NUMBER, "Or a multiple of `operation.speed`", None)
+    order: float | None = quantity(NUMBER, "Or so many cycles per turn of `order_of`", None)
+    order_of: str | None = reference("The station whose turns it counts; else `operation.at`", None)
 
-    alternatives: ClassVar = (OneOf((("frequency",), ("order",))),)
+    alternatives: ClassVar = (OneOf((("frequency",), ("order", "order_of"))),)

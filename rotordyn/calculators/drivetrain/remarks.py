@@ -3,24 +3,58 @@
 from collections import Counter
 from collections.abc import Iterator
 
+import numpy as np
+
 from rotordyn.calculators.drivetrain.analysis import Analysis, holders
+from rotordyn.calculators.drivetrain.case import Case
+from rotordyn.calculators.drivetrain.topology import RATIO_TOLERANCE
 from rotordyn.errors import listed
-from rotordyn.parts.operation import outside
+from rotordyn.mechanics.torsion.response import free_motion
+from rotordyn.parts.operation import absurdly_slow, clearing, outside
 from rotordyn.results.checks import Assessment
-from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED
+from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED, STRESS
+
+_NEAR = 0.1  # a separation below which damping decides the response
 
 
-def summary(analysis: Analysis, assessment: Assessment) -> str:
-    train, nearest, springs = analysis.train, analysis.resonances.nearest, holders(analysis.strain)
-    text, frequencies = train.case.units.text, train.modes.frequencies
-    if not len(frequencies):
-        return "The train has no elastic mode."
+def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
+    case, text = analysis.case, analysis.case.units.text
+    if "shear_stress" in assessment.failed:
+        worst = analysis.stresses.worst
+        yield (
+            f"The shear stress in {worst.spring} is {text(worst.total, STRESS)}, "
+            f"{worst.total / worst.limit:.3g} times its limit."
+        )
+    yield _of_resonance(analysis)
+    if "separation" not in assessment.failed:
+        yield from case.operation.run_up(
+            analysis.resonances.resonant_speeds, "resonance", case.units
+        )
+        other = analysis.other
+        if other and other.nearest and not _clears(case, other.nearest.separation):
+            connection = "on the grid" if other.train.on_grid else "on a load bank"
+            yield f"It would not clear its resonances {connection}, which is not judged."
+    yield from _unjudged_shafts(case)
+
+
+def _clears(case: Case, separation: float) -> bool:
+    return bool(clearing(separation, case.criteria.separation_margin).passed)
+
+
+def _of_resonance(analysis: Analysis) -> str:
+    train, nearest, text = analysis.train, analysis.resonances.nearest, analysis.case.units.text
+    names = [spring.name for spring in train.springs]
+    springs = holders(dict(zip(names, train.modes.strain_shares(), strict=True)))
+    if not analysis.resonances.bands:
+        if springs:
+            return "Every mode is too heavily damped to resonate."
+        ends = _ends_without_inertia(analysis.case)
+        reason = f": there is no inertia at {listed(ends, most=3)}" if ends else ""
+        return f"The train has no elastic mode{reason}."
     if analysis.separation is None or nearest is None:
-        first = f"The first mode is at {text(frequencies[0], FREQUENCY)}, mostly in {springs[0]}."
-        if nearest and nearest.separation < train.case.criteria.separation_margin:
-            apart = text(nearest.separation, FRACTION)
-            return f"{first} Mode {nearest.mode} is only {apart} from {nearest.excitation}."
-        return first
+        mode, frequency = next(iter(analysis.resonances.running), (1, 0.0))
+        where = f", mostly in {springs[mode - 1]}" if mode <= len(springs) else ""
+        return f"The first resonance is at {text(frequency, FREQUENCY)}{where}."
     meetings = []
     for row in analysis.crossings:
         meeting = f"mode {row.mode} meets {row.order:g}P at"
@@ -38,41 +72,116 @@ def summary(analysis: Analysis, assessment: Assessment) -> str:
     return f"The nearest resonance is mode {nearest.mode}{where} {apart} from {against}."
 
 
+def _unjudged_shafts(case: Case) -> Iterator[str]:
+    shafts = [spring for spring in case.spring if spring.shaft]
+    if weak := [spring.name for spring in shafts if not spring.yield_strength]:
+        yield f"Stress is not checked in {listed(weak, most=3)}, for want of a yield_strength."
+    if not case.is_loaded and len(weak) < len(shafts):
+        yield "Stress is not checked, since there is no power and no excitation."
+    gearboxes = [
+        spring.name
+        for spring in case.spring
+        if any(stage.material and stage.material.yield_strength for stage in spring.stages)
+    ]
+    if gearboxes:
+        yield f"Stress is not checked in the stages of {listed(gearboxes, most=3)}."
+
+
+def _ends_without_inertia(case: Case) -> list[str]:
+    uses = Counter(station for station, _ in case.topology.mentions())
+    return [station for station, count in uses.items() if count == 1]
+
+
 def notes(analysis: Analysis) -> Iterator[str]:
-    train = analysis.train
-    case, text, operation = train.case, train.case.units.text, train.case.operation
-    margin = max(case.criteria.separation_margin, 0.1)
-    for mode, frequency in enumerate(train.modes.frequencies.tolist(), 1):
-        forcing = {f"{order:g}P": order * operation.point for order in train.orders}
-        forcing |= {each.name: each.frequency or 0.0 for each in case.excitation}
-        for name, forced in forcing.items():
-            if forced and abs(frequency / forced - 1) < margin:
-                at = f"At {text(operation.load, POWER)}, mode" if case.curves else "Mode"
-                apart = text(abs(frequency / forced - 1), FRACTION)
-                yield f"{at} {mode} is only {apart} from {name}."
+    train, case, operation = analysis.train, analysis.case, analysis.case.operation
+    yield from _near_misses(analysis)
+    if train.has_dampers:
+        yield (
+            "Dampers move resonances, so the check and the crossings use the moduli of the "
+            "complex roots. The column frequency is undamped."
+        )
+    yield from _of_stress(analysis)
     if case.generator:
         connection = "on the grid" if train.on_grid else "on a load bank"
-        yield f"The modes, the crossings and the check are {connection}."
+        yield f"The modes, the crossings and the checks are {connection}."
     if rigid := train.modes.mesh.rigid_shapes.shape[1]:
         yield f"{rigid} rigid-body mode{' is' if rigid == 1 else 's are'} left out."
     if case.gear:
         station = operation.at or next(name for name, speed in train.speeds.items() if speed == 1)
         yield f"Speed ratios, referred values and orders are those of station {station}."
-    uses = Counter(station for station, _ in case.topology.mentions())
-    if ends := [station for station, count in uses.items() if count == 1]:
+    if ends := _ends_without_inertia(case):
         yield f"There is no inertia at the end of the train at {listed(ends)}."
     if any(each.mass is not None or each.diametral_inertia is not None for each in case.inertia):
         yield "Only polar inertia counts in torsion; mass and diametral_inertia have no effect."
-    yield "Gears are rigid and without backlash. Stress and fatigue are not checked."
+    yield "Gears are rigid and without backlash. Fatigue and stress raisers are not checked."
+
+
+def _near_misses(analysis: Analysis) -> Iterator[str]:
+    case, text, operation = analysis.case, analysis.case.units.text, analysis.case.operation
+    forcing = {f"{order:g}P": order * operation.point for order in analysis.train.orders}
+    forcing |= {each.name: each.frequency or 0.0 for each in case.excitation}
+    for mode, frequency in analysis.resonances.running:
+        for name, forced in forcing.items():
+            if forced and abs(frequency / forced - 1) < max(case.criteria.separation_margin, _NEAR):
+                at = f"At {text(operation.load, POWER)}, mode" if case.curves else "Mode"
+                apart = text(abs(frequency / forced - 1), FRACTION)
+                yield f"{at} {mode} is only {apart} from {name}."
+
+
+def _of_stress(analysis: Analysis) -> Iterator[str]:
+    case, text = analysis.case, analysis.case.units.text
+    has_mean = case.checks_stress and bool(case.operation.greatest_power)
+    if has_mean:
+        worst = analysis.stresses.worst
+        yield (
+            f"The stress in {worst.spring} is {text(worst.mean, STRESS)} mean and "
+            f"{text(worst.vibratory, STRESS)} vibratory. The mean torque is the greatest power "
+            "over each shaft's speed at the top of the range, times its power_share."
+        )
+    elif case.checks_stress:
+        yield "Without operation.power there is no mean torque, so the stress is vibratory alone."
+    if case.checks_stress and len(case.excitation) > 1:
+        yield "For the stress, the excitations add by magnitude."
+    for spring in case.spring:
+        if spring.power_share != 1 and not (has_mean and spring.yield_strength):
+            yield f"spring.{spring.name}.power_share has no effect without a stress to check."
 
 
 def warnings(analysis: Analysis) -> Iterator[str]:
-    train = analysis.train
-    case, operation = train.case, train.case.operation
+    train, case, operation = analysis.train, analysis.case, analysis.case.operation
     yield from outside("speed", operation.point, operation.speeds, SPEED, case.units)
     if case.curves:
         yield from outside("power", operation.load, operation.powers, POWER, case.units)
-    damped = case.analysis.modal_damping or any(spring.damping for spring in train.springs)
-    nearest = analysis.resonances.nearest
-    if case.excitation and not damped and nearest and nearest.separation < 0.1:
+    nearest, is_damped = (
+        analysis.resonances.nearest,
+        train.has_dampers or case.analysis.modal_damping,
+    )
+    if case.excitation and not is_damped and nearest and nearest.separation < _NEAR:
         yield "The train has no damping, so its response near a resonance is overstated."
+    for each in case.excitation:
+        ratio = abs(train.speeds[each.at])
+        if each.order and not each.order_of and abs(ratio - 1) > RATIO_TOLERANCE:
+            yield (
+                f"excitation.{each.name}.order counts turns of {operation.at}, but {each.at} "
+                f'turns at {ratio:.4g} times that speed. Write order_of = "{each.at}" to count '
+                f'its own turns, or "{operation.at}" if that is meant.'
+            )
+    first_critical = min(analysis.resonances.resonant_speeds, default=None)
+    yield from absurdly_slow(operation.top, first_critical, case.units)
+    yield from _overdamped_shafts(analysis)
+
+
+def _overdamped_shafts(analysis: Analysis) -> Iterator[str]:
+    """Hysteresis gives a shaft or a coupling a few percent. A separate damper may give any."""
+    train, modes = analysis.train, analysis.train.modes
+    is_shaft = np.arange(len(train.springs)) < len(train.case.spring)  # the field comes last
+    damping = [each.damping if each.stiffness else 0.0 for each in train.network.springs]
+    twists = free_motion(modes).spring_twists().real
+    shares = np.where(is_shaft, damping, 0.0) * twists**2 / (2 * modes.frequencies[:, None])
+    for mode in np.flatnonzero(shares.sum(axis=1) > 1)[:1].tolist():
+        name = train.springs[int(shares[mode].argmax())].name
+        ratio = train.case.units.text(float(shares[mode].sum()), FRACTION)
+        yield (
+            f"spring.{name}.damping gives mode {mode + 1} a damping ratio of {ratio}, where a "
+            "shaft has a few percent. Check its unit."
+        )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from rotordyn.calculators.drivetrain.case import USUAL_MODES
 from rotordyn.calculators.drivetrain.rows import CrossingRow
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics import resonance
@@ -24,40 +25,81 @@ class Resonances:
     train: Train
 
     @cached_property
-    def spectrum(self) -> Spectrum:
+    def spectra(self) -> list[Spectrum]:
+        """Over each span of power."""
         train, case = self.train, self.train.case
-        low, high = case.operation.powers if case.curves else (0.0, 0.0)
-        count = len(train.modes.frequencies)
-        return spectrum(train.frequencies_at, (low, high), case.power_knots, count, train.ceiling)
+        spans = case.operation.power_spans if case.curves else [(train.power, train.power)]
+        return [
+            spectrum(
+                train.resonances_at,
+                span,
+                case.power_knots,
+                max(len(train.modes.frequencies), USUAL_MODES),
+                train.ceiling,
+                can_jump=train.has_dampers,
+            )
+            for span in spans
+        ]
+
+    @cached_property
+    def bands(self) -> list[tuple[int, resonance.Range]]:
+        """Each mode's number, with its lowest and its highest frequency."""
+        return [(self._number(rank), band) for each in self.spectra for rank, band in each.bands]
+
+    @property
+    def count(self) -> int:
+        """So many modes reach past every excitation, at every power."""
+        return max(each.count for each in self.spectra)
+
+    @cached_property
+    def running(self) -> list[tuple[int, float]]:
+        """Each mode's number and frequency at the operating power."""
+        frequencies = self.train.resonances_at(self.train.power, self.count).tolist()
+        return [(self._number(rank), each) for rank, each in enumerate(frequencies)]
 
     @cached_property
     def nearest(self) -> Approach | None:
-        case, operating = self.train.case, self.train.case.operation.speeds
-        approaches = []
-        for mode, (low, high) in enumerate(self.spectrum.bands, 1):
-            for order in self.train.orders if operating[1] else []:
-                apart = resonance.separation((low / order, high / order), operating)
-                approaches.append(Approach(apart, mode, order))
+        case, approaches = self.train.case, []
+        for mode, (low, high) in self.bands:
+            for order in self.train.orders:
+                apart = resonance.least_separation(
+                    (low / order, high / order), case.operation.spans
+                )
+                if apart is not None:
+                    approaches.append(Approach(apart, mode, order))
             for each in case.excitation:
                 if each.frequency:
                     apart = resonance.separation((low, high), (each.frequency, each.frequency))
                     approaches.append(Approach(apart, mode, None, each.name))
         return min(approaches, key=lambda approach: approach.separation, default=None)
 
+    @property
+    def resonant_speeds(self) -> list[float]:
+        """At the operating power."""
+        return [frequency / order for _, frequency in self.running for order in self.train.orders]
+
     @cached_property
     def crossings(self) -> list[CrossingRow]:
         """By power at the operating speed, then by speed at the operating power."""
         train, operation = self.train, self.train.case.operation
-        speed, (low, high) = operation.point, operation.speeds
-        by_power, by_speed = [], []
+        speed, by_power, by_speed = operation.point, [], []
         for order in train.orders:
-            for power, mode in self.spectrum.crossings(order * speed):
-                by_power.append((power, speed, mode + 1, order))
-            for mode, frequency in enumerate(train.modes.frequencies.tolist(), 1):
-                if low <= frequency / order <= high:
+            for power, rank in (
+                at for each in self.spectra for at in each.crossings(order * speed)
+            ):
+                by_power.append((power, speed, self._number(rank), order))
+            for mode, frequency in self.running:
+                if operation.apart_from(frequency / order) == 0:
                     by_speed.append((operation.load, frequency / order, mode, order))
         has_power = operation.power is not None or operation.max_power is not None
         return [
             CrossingRow(mode, order, power if has_power else None, at, order * at)
             for power, at, mode, order in [*sorted(by_power), *sorted(by_speed)]
         ]
+
+    def _number(self, rank: int) -> int:
+        """That of the undamped mode from which the resonance of this rank grew, if any did."""
+        if not self.train.has_dampers:
+            return rank + 1
+        origins = {root: mode for mode, root in self.train.damped.root_of.items()}
+        return origins.get(rank, rank) + 1

@@ -15,7 +15,7 @@ from rotordyn.numerics.linear import SingularError
 
 
 def frequency_of(train: Train, excitation: Excitation) -> float:
-    return excitation.frequency or (excitation.order or 0.0) * train.case.operation.point
+    return train.frequency(excitation, train.case.operation.point)
 
 
 def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
@@ -30,19 +30,39 @@ def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
 
 
 def spring_torques(train: Train, moving: Motion) -> ComplexArray:
+    """[frequency, spring]: stiffness × twist, or for a plain damper its own torque."""
     stiffness = np.array([spring.stiffness for spring in train.network.springs])
-    return np.asarray(moving.spring_twists() * (stiffness / train.spring_speeds))
+    elastic = moving.spring_twists() * (stiffness / train.spring_speeds)
+    return np.where(stiffness > 0, elastic, damper_torques(train, moving))
+
+
+def damper_torques(train: Train, moving: Motion) -> ComplexArray:
+    """[frequency, spring]: damping × the rate of twist."""
+    damping = np.array([spring.damping for spring in train.network.springs])
+    rates = 1j * moving.frequencies[:, None] * moving.spring_twists()
+    return np.asarray(rates * (damping / train.spring_speeds))
+
+
+def step_torques(train: Train, moving: Motion) -> list[list[float]]:
+    """For each spring, the largest torque in each step of its shaft, at the first frequency."""
+    torques, peaks = np.abs(spring_torques(train, moving)[0]), moving.step_torques()
+    return [
+        [
+            peaks[number, step][0] / abs(speed) if spring.has_inertia else torques[number]
+            for step in range(len(spring.shaft))
+        ]
+        for number, (spring, speed) in enumerate(
+            zip(train.springs, train.spring_speeds, strict=True)
+        )
+    ]
 
 
 def spring_rows(train: Train, excitation: Excitation, moving: Motion) -> Iterator[ResponseRow]:
     torques, twists = spring_torques(train, moving)[0], moving.spring_twists()[0]
-    peaks = moving.step_torques()
+    in_steps, in_dampers = step_torques(train, moving), np.abs(damper_torques(train, moving)[0])
     for number, spring in enumerate(train.springs):
         torque, speed = abs(torques[number]), abs(train.spring_speeds[number])
-        along = [
-            peaks[number, step][0] / speed if spring.has_inertia else torque
-            for step in range(len(spring.shaft))
-        ]
+        along = in_steps[number]
         stresses = [
             step.tube.torsion_stress(each) for step, each in zip(spring.shaft, along, strict=True)
         ]
@@ -55,6 +75,7 @@ def spring_rows(train: Train, excitation: Excitation, moving: Motion) -> Iterato
             phase=float(np.angle(torques[number])) if torque else None,
             peak_torque=max(along) if spring.has_inertia else None,
             shear_stress=max(stresses, default=None),
+            damper_torque=in_dampers[number] if spring.damping else None,
         )
 
 

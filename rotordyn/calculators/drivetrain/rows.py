@@ -45,6 +45,9 @@ class ModeRow:
     spring_share: float = column(FRACTION, "Its share of the strain energy", on_screen=False)
     inertia: str = column(TEXT, "Inertia", "It holds most of the kinetic energy")
     inertia_share: float = column(FRACTION, "Its share of the kinetic energy", on_screen=False)
+    damped_frequency: float | None = column(
+        FREQUENCY, "Damped frequency", "Of that root; absent where the mode is overdamped"
+    )
 
 
 @dataclass(frozen=True)
@@ -130,12 +133,15 @@ class ResponseRow:
     excitation: str = column(TEXT, "Excitation")
     frequency: float = column(FREQUENCY, "Frequency")
     twist: float = column(ANGLE, "Twist", "Between its ends, at its own speed", on_screen=False)
-    torque: float = column(TORQUE, "Torque", "Stiffness × twist")
+    torque: float = column(TORQUE, "Torque", "Stiffness × twist; for a plain damper, its own")
     phase: float | None = column(
         ANGLE, "Phase", "The lead of `to` minus `from` on the excitation", on_screen=False
     )
     peak_torque: float | None = column(TORQUE, "Peak torque", "Along a shaft with density")
     shear_stress: float | None = column(STRESS, "Shear stress", "The largest along a shaft")
+    damper_torque: float | None = column(
+        TORQUE, "Damper's torque", "Damping × the rate of twist", on_screen=False
+    )
 
 
 @dataclass(frozen=True)
@@ -151,5 +157,5 @@ class FrequencyResponseRow:
     frequency: float = column(FREQUENCY, "Frequency")
     excitation: str = column(TEXT, "Excitation")
     torques: Mapping[str, float] = column_per_part(
-        "SPRING", TORQUE, "Torque", "Stiffness × twist in the spring of that name"
+        "SPRING", TORQUE, "Torque", "In the spring of that name, as in `response`"
     )

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.calculators.drivetrain.case import Case
-from rotordyn.calculators.drivetrain.parts import GROUND, Spring
+from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
+from rotordyn.calculators.drivetrain.parts import GROUND, Excitation, Spring
 from rotordyn.mechanics.torsion import network as torsion
+from rotordyn.mechanics.torsion.damped import DampedModes, damped_modes
 from rotordyn.mechanics.torsion.modes import Modes, converged_modes, lowest_modes
 from rotordyn.numerics.arrays import Array
 
@@ -17,6 +18,7 @@ class Train:
     case: Case
     speeds: dict[str, float]  # of each station, over that of the reference
     on_grid: bool
+    power: float
 
     @cached_property
     def index(self) -> dict[str, int]:
@@ -39,7 +41,7 @@ class Train:
         inertias = [0.0] * len(self.speeds)
         for each in self.case.inertia:
             inertias[self.index[each.station]] += each.total * self.speeds[each.station] ** 2
-        springs, following = [], self._following(self.case.operation.load)
+        springs, following = [], self._following(self.power)
         for number, spring in enumerate(self.springs):
             square = float(self.spring_speeds[number]) ** 2
             steps = spring.steps if spring.has_inertia else []
@@ -56,18 +58,42 @@ class Train:
 
     @cached_property
     def orders(self) -> list[float]:
-        excited = [each.order for each in self.case.excitation if each.order]
+        excited = [self.order(each) for each in self.case.excitation if each.order]
         return sorted({*self.case.operation.orders, *excited})
+
+    def order(self, excitation: Excitation) -> float:
+        """Per turn of the reference station; 0 for a fixed frequency."""
+        ratio = abs(self.speeds[excitation.order_of]) if excitation.order_of else 1.0
+        return (excitation.order or 0.0) * ratio
+
+    def frequency(self, excitation: Excitation, speed: float) -> float:
+        return excitation.frequency or self.order(excitation) * speed
+
+    @property
+    def has_dampers(self) -> bool:
+        return any(spring.damping for spring in self.springs)
 
     @cached_property
     def modes(self) -> Modes:
-        """At the operating point: those to list, and all that an excitation can reach."""
-        return converged_modes(self.network, max(self.case.analysis.modes, 2), self.ceiling)
+        """For the checks, whatever is to be listed: all that an excitation can reach, and more."""
+        return converged_modes(self.network, USUAL_MODES, self.ceiling)
+
+    @cached_property
+    def damped(self) -> DampedModes:
+        return damped_modes(self.modes, self.case.analysis.modal_damping)
+
+    def resonances_at(self, power: float, count: int) -> Array:
+        """Dampers move them, so with any they are the moduli of the complex roots."""
+        if not self.has_dampers:
+            return self.frequencies_at(power, count)
+        if self._is_known(power, count):
+            return np.abs(self.damped.roots[:count])
+        modes = lowest_modes(self.mesh_at(power), count)
+        return np.abs(damped_modes(modes, self.case.analysis.modal_damping).roots[:count])
 
     def frequencies_at(self, power: float, count: int) -> Array:
         """Undamped, and fewer if the train has no more."""
-        is_known = power == self.case.operation.load or not self.case.curves
-        if is_known and count <= len(self.modes.frequencies):
+        if self._is_known(power, count):
             return self.modes.frequencies[:count]
         return lowest_modes(self.mesh_at(power), count).frequencies
 
@@ -77,6 +103,10 @@ class Train:
         fixed = [each.frequency for each in self.case.excitation if each.frequency]
         top = self.case.operation.top
         return max([0.0, *fixed, *(order * top for order in self.orders)])
+
+    def _is_known(self, power: float, count: int) -> bool:
+        has_enough = min(count, self.modes.mesh.mode_count) <= len(self.modes.frequencies)
+        return has_enough and (power == self.power or not self.case.curves)
 
     def _following(self, power: float) -> dict[int, float]:
         """The referred stiffness of each spring that follows the power."""
@@ -88,5 +118,6 @@ class Train:
             if (curve := spring.curve)
         }
 
-    def mesh_at(self, power: float) -> torsion.Mesh:
-        return self.modes.mesh.stiffened(self._following(power))
+    def mesh_at(self, power: float, mesh: torsion.Mesh | None = None) -> torsion.Mesh:
+        """That of the checks, unless another is given."""
+        return (mesh or self.modes.mesh).stiffened(self._following(power))

@@ -10,7 +10,8 @@ from rotordyn.calculators.flywheel.assembly import assemble
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.dynamics import Dynamics
 from rotordyn.calculators.flywheel.hand import HandValues
-from rotordyn.calculators.flywheel.stresses import Bending, MostStressed, most_stressed, spin_stress
+from rotordyn.calculators.flywheel.spin import spin_stress
+from rotordyn.calculators.flywheel.stresses import Bending, MostStressed, most_stressed, row_places
 from rotordyn.mechanics.shafts.rotor import Rotor
 from rotordyn.mechanics.shafts.whirl import shapes_along
 from rotordyn.results.declarations import group, table, value
@@ -40,7 +41,7 @@ class Analysis:
 
     @value(SPEED, "First critical speed")
     def first_critical(self) -> float | None:
-        return self.criticals[0].speed if self.criticals else None
+        return next((row.speed for row in self.dynamics.near_criticals), None)
 
     @value(FREQUENCY, "First lateral frequency", "At rest")
     def first_lateral(self) -> float | None:
@@ -68,13 +69,11 @@ class Analysis:
 
     @table(rows.LateralRow, "Lateral modes at the operating speed")
     def lateral(self) -> list[rows.LateralRow]:
-        modes = self.dynamics.modes
-        columns = zip(modes.frequencies, modes.log_decrements, modes.senses, strict=True)
-        return [rows.LateralRow(mode, *cells) for mode, cells in enumerate(columns, 1)]
+        return self.dynamics.lateral()
 
     @table(rows.TorsionalRow, "Torsional modes")
     def torsional(self) -> list[rows.TorsionalRow]:
-        return [rows.TorsionalRow(*each) for each in enumerate(self.dynamics.torsional, 1)]
+        return [rows.TorsionalRow(*each) for each in enumerate(self.dynamics.listed_torsional(), 1)]
 
     @table(rows.DiskRow, "Disks: parts A and G")
     def disks(self) -> list[rows.DiskRow]:
@@ -160,10 +159,11 @@ class Analysis:
 
     @table(rows.ModeShapeRow, "Shapes of the lateral modes")
     def mode_shapes(self) -> list[rows.ModeShapeRow]:
-        places = self.peak.row_places
-        shapes = shapes_along(self.dynamics.system, self.dynamics.modes, places).round(12)
+        system = self.dynamics.listing_system
+        places = row_places(system.shaft.beam)
+        shapes = shapes_along(system, self.dynamics.modes, places).round(12)
         return [
             rows.ModeShapeRow(position, shapes[:, index].tolist())
-            for index, position in enumerate(self.peak.beam.positions(places).tolist())
+            for index, position in enumerate(system.shaft.beam.positions(places).tolist())
             if index == 0 or index % len(places)  # each node once
         ]

@@ -12,11 +12,15 @@ from rotordyn.parts.case import BaseCase
 from rotordyn.parts.operation import SpeedRange
 from rotordyn.units import CONVERSION_ERROR, LENGTH, SPEED, Units
 
+USUAL_MODES, MOST_MODES = 8, 100
+
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     shear: bool = flag("Include shear deflection", True)
-    modes: int = count("Lateral modes to list; half as many torsional ones", 8, most=100)
+    modes: int = count(
+        "Lateral modes to list, and half as many torsional ones", USUAL_MODES, most=MOST_MODES
+    )
     speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
     points: int = count("Speeds of `speed_response`", 201, least=2, most=20_000)
 

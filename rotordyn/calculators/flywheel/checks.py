@@ -1,6 +1,8 @@
 """What a shaft with disks must meet."""
 
 from rotordyn.calculators.flywheel.analysis import Analysis
+from rotordyn.calculators.flywheel.spin import radii
+from rotordyn.parts.operation import A_SPEED, clearing
 from rotordyn.results.checks import Checklist, Outcome
 from rotordyn.units import FRACTION, NUMBER, STRESS
 
@@ -13,7 +15,7 @@ CHECKS = Checklist[Analysis]()
     "Every one, forward or backward, clears the range by the margin",
 )
 def separation(analysis: Analysis) -> Outcome:
-    case, apart = analysis.case, [row.separation_margin for row in analysis.criticals]
+    case, apart = analysis.case, [row.separation_margin for row in analysis.dynamics.near_criticals]
     least = min((each for each in apart if each is not None), default=None)
     return case.operation.separation(least, case.criteria.separation_margin)
 
@@ -22,8 +24,11 @@ def separation(analysis: Analysis) -> Outcome:
     NUMBER, "Least logarithmic decrement", "No mode has a negative one anywhere in the range"
 )
 def stability(analysis: Analysis) -> Outcome:
-    decrement = analysis.dynamics.stability.least_decrement
-    return Outcome(decrement is not None and decrement >= 0, decrement, 0.0)
+    dynamics, found = analysis.dynamics, analysis.dynamics.stability
+    follows_speed = bool(dynamics.system.knots) and not dynamics.system.is_conservative
+    if found.is_stable and follows_speed and not analysis.case.operation.top:
+        return Outcome.lacking(A_SPEED, found.least_decrement)
+    return Outcome(found.is_stable, found.least_decrement, 0.0)
 
 
 @CHECKS.check(
@@ -32,6 +37,23 @@ def stability(analysis: Analysis) -> Outcome:
     "Shaft bending and disk spin stresses are at most yield over the safety factor",
 )
 def stress(analysis: Analysis) -> Outcome:
-    found = analysis.most_stressed
-    limit = found.worst.strength / analysis.case.criteria.safety_factor
-    return Outcome.of_worst(found.worst.stress, limit, found.missing)
+    case, found = analysis.case, analysis.most_stressed
+    limit = found.worst.strength / case.criteria.safety_factor
+    outcome = Outcome.of_worst(found.worst.stress, limit, found.missing)
+    follows_speed = bool(case.unbalance) or any(radii(case, disk) for disk in case.disk)
+    if outcome.passed and follows_speed and not case.operation.top:
+        return Outcome(None, outcome.value, limit, A_SPEED)
+    return outcome
+
+
+@CHECKS.check(
+    FRACTION,
+    "Separation from torsional modes",
+    "Every one clears once per revolution by the margin. It is checked if there is a speed",
+    minor=True,
+)
+def torsional(analysis: Analysis) -> Outcome | None:
+    case = analysis.case
+    apart = [case.operation.apart_from(each) for each in analysis.dynamics.torsional.tolist()]
+    least = min((each for each in apart if each is not None), default=None)
+    return None if least is None else clearing(least, case.criteria.separation_margin)

@@ -1,23 +1,26 @@
 """The full model of one rotor: its modes, critical speeds, stability and response."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
-from rotordyn.calculators.flywheel.case import Case
-from rotordyn.calculators.flywheel.rows import CriticalRow, ResponseRow
-from rotordyn.mechanics import resonance
+from rotordyn.calculators.flywheel.case import MOST_MODES, USUAL_MODES, Case
+from rotordyn.calculators.flywheel.rows import CriticalRow, LateralRow, ResponseRow
 from rotordyn.mechanics.shafts import twisting
-from rotordyn.mechanics.shafts.criticals import critical_speeds
-from rotordyn.mechanics.shafts.reduction import reduce
+from rotordyn.mechanics.shafts.criticals import critical_speeds, ends_the_list
+from rotordyn.mechanics.shafts.models import system_for, widened, without_gaps
 from rotordyn.mechanics.shafts.response import is_unbounded_at, unbalance_response
 from rotordyn.mechanics.shafts.rotor import Rotor
 from rotordyn.mechanics.shafts.stability import Stability, stability
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, campbell, major_axis, whirls
 from rotordyn.numerics.arrays import Array
+from rotordyn.results.listing import in_tiers, tier_of
+
+_FURTHER = 3  # how far beyond the usual model a forward critical speed is sought
 
 
 @dataclass(frozen=True)
@@ -25,22 +28,26 @@ class Dynamics:
     case: Case
     rotor: Rotor
 
-    @cached_property
+    @property
     def system(self) -> ShaftSystem:
-        """Never for fewer than eight modes, so that a short list does not weaken the checks."""
-        wanted, operation = self.case.analysis.modes, self.case.operation
-        pairs = max(4, math.ceil(wanted / 2))
-        for extra in (0, 2, 6):  # heavy damping takes modes off the list
-            system = ShaftSystem(reduce(self.rotor, pairs + extra, operation.top))
-            if system.is_conservative or system.shaft.valid_to == math.inf:
-                break
-            if len(whirls(system, operation.point).roots) >= wanted:
-                break
-        return system
+        """For the checks, whatever is to be listed."""
+        return self._system_of(USUAL_MODES)
+
+    @property
+    def listing_system(self) -> ShaftSystem:
+        return self._listing_system_of(self._tier)
 
     @cached_property
     def modes(self) -> Whirls:
-        return whirls(self.system, self.case.operation.point)[: self.case.analysis.modes]
+        return whirls(self.listing_system, self.case.operation.point)[: self.case.analysis.modes]
+
+    def lateral(self) -> list[LateralRow]:
+        def rows_for(count: int) -> list[LateralRow]:
+            modes = whirls(self._listing_system_of(count), self.case.operation.point)
+            columns = zip(modes.frequencies, modes.log_decrements, modes.senses, strict=True)
+            return [LateralRow(mode, *cells) for mode, cells in enumerate(columns, 1)]
+
+        return in_tiers(rows_for, self.case.analysis.modes, USUAL_MODES, MOST_MODES)
 
     @cached_property
     def first_at_rest(self) -> float | None:
@@ -48,8 +55,18 @@ class Dynamics:
 
     @cached_property
     def torsional(self) -> Array:
-        count = math.ceil(self.case.analysis.modes / 2)
-        return twisting.frequencies(twisting.network_of(self.rotor), count)
+        """The lowest few, and on past the top speed."""
+        network = twisting.network_of(self.rotor)
+        return twisting.frequencies(network, USUAL_MODES // 2, self.case.operation.top)
+
+    def listed_torsional(self) -> list[float]:
+        network = twisting.network_of(self.rotor)
+        return in_tiers(
+            lambda count: twisting.frequencies(network, count).tolist(),
+            math.ceil(self.case.analysis.modes / 2),
+            USUAL_MODES // 2,
+            MOST_MODES // 2,
+        )
 
     @property
     def first_torsional(self) -> float | None:
@@ -57,23 +74,41 @@ class Dynamics:
 
     @cached_property
     def criticals(self) -> list[CriticalRow]:
-        return list(map(self._critical, critical_speeds(self.system, self.case.operation.top)))
+        """Up to the first forward one above the range."""
+        system, top, modes = self.system, self.case.operation.top, self._critical_modes
+        if not (modes and ends_the_list(modes[-1], top)) and math.isfinite(system.shaft.valid_to):
+            wider = widened(system, _FURTHER * system.shaft.valid_to, top)
+            modes = [*modes, *critical_speeds(wider, top)[len(modes) :]]
+        return list(map(self._critical, modes))
+
+    @cached_property
+    def near_criticals(self) -> list[CriticalRow]:
+        """Enough of them for the checks: those in the range, and the next."""
+        rows = list(map(self._critical, self._critical_modes))
+        return rows if rows and rows[-1].speed > self.case.operation.top else self.criticals
+
+    @cached_property
+    def _critical_modes(self) -> list[Whirls]:
+        return critical_speeds(self.system, self.case.operation.top)
 
     @cached_property
     def stability(self) -> Stability:
-        return stability(self.system, *self.case.operation.speeds)
+        return stability(self.system, self.case.operation.spans)
 
     @cached_property
     def chart_speed(self) -> float:
         """Where the diagrams end: past the range, and the next critical speed if it is near."""
         top = self.case.operation.top
-        near = [row.speed for row in self.criticals if row.speed < 3 * top or not top]
+        above = [row.speed for row in self.near_criticals if row.speed > top]
+        near = [speed for speed in above[:1] if speed < 3 * top or not top]
         return float(1.15 * max([top, *near]) or 1.0)
 
     @cached_property
     def campbell(self) -> list[tuple[float, list[Whirls | None]]]:
         settings = self.case.analysis
-        return campbell(self.system, self.chart_speed, settings.speeds, settings.modes)
+        return campbell(
+            self._system_of(self._tier), self.chart_speed, settings.speeds, settings.modes
+        )
 
     def response(self, speed: float) -> list[ResponseRow]:
         case, found = self.case, unbalance_response(self.system, speed)
@@ -89,26 +124,43 @@ class Dynamics:
     @cached_property
     def is_unbounded(self) -> bool:
         """Whether unbalance drives an undamped critical speed within the range."""
-        inside = [row for row in self.criticals if row.separation_margin == 0 and not row.log_dec]
+        inside = [
+            row for row in self.near_criticals if row.separation_margin == 0 and not row.log_dec
+        ]
         return bool(self.case.unbalance) and any(
             is_unbounded_at(self.system, row.speed) for row in inside
         )
 
     @property
     def damped_criticals(self) -> list[float]:
-        return [row.speed for row in self.criticals if row.log_dec]
+        return [row.speed for row in self.near_criticals if row.log_dec]
 
     def _critical(self, mode: Whirls) -> CriticalRow:
-        operating, root = self.case.operation.speeds, complex(mode.roots[0])
+        root = complex(mode.roots[0])
         speed, damping_ratio = root.imag, -root.real / abs(root)
-        apart = resonance.separation((speed, speed), operating) if operating[1] else None
         return CriticalRow(
             speed=speed,
             whirl=mode.senses[0],
             log_dec=mode.log_decrements[0],
             amplification_factor=1 / (2 * damping_ratio) if damping_ratio > 0 else None,
-            separation_margin=apart,
+            separation_margin=self.case.operation.apart_from(speed),
+            extrapolated=not all(bearing.covers(speed) for bearing in self.rotor.bearings),
         )
+
+    @property
+    def _tier(self) -> int:
+        return tier_of(self.case.analysis.modes, USUAL_MODES, MOST_MODES)
+
+    @cached_property
+    def _system_of(self) -> Callable[[int], ShaftSystem]:
+        """For so many modes."""
+        rotor, operation = self.rotor, self.case.operation
+        return cache(lambda count: system_for(rotor, count, operation.point, operation.top))
+
+    @cached_property
+    def _listing_system_of(self) -> Callable[[int], ShaftSystem]:
+        system_of, speed, top = self._system_of, self.case.operation.point, self.case.operation.top
+        return cache(lambda count: without_gaps(system_of(count), count, speed, top))
 
     @cached_property
     def _at_parts(self) -> Array:

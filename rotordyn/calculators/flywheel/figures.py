@@ -13,6 +13,7 @@ from rotordyn.units import ANGLE, FREQUENCY, LENGTH, SPEED, TORQUE
 
 _POSITION = Axis("Position", LENGTH)
 _MOST_LINES, _MOST_SHAPES = 6, 8
+_AT_A_NODE = 1e-9  # an amplitude this small, over the peak, gets no room on the axis
 
 
 def rotor(analysis: Analysis) -> Figure:
@@ -112,11 +113,12 @@ def response(analysis: Analysis) -> Figure | None:
         amplitudes.append(Line(speeds, [row.amplitude for row in rows], name, style))
         phases.append(Line(speeds, np.unwrap([row.phase or 0.0 for row in rows]), name, style))
     peak = max(row.amplitude for row in moving)
+    running = [row.amplitude / 2 for row in analysis.response if row.amplitude > _AT_A_NODE * peak]
     speed = Axis("Speed", SPEED, (0, analysis.dynamics.chart_speed))
     charts = [
         Chart(
             speed,
-            Axis("Amplitude", LENGTH, (peak / 3000, 2 * peak), is_log=True),
+            Axis("Amplitude", LENGTH, (min([peak / 3000, *running]), 2 * peak), is_log=True),
             amplitudes,
             has_legend=True,
         ),

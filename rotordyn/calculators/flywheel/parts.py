@@ -46,7 +46,7 @@ class Disk(Body):
         INERTIA, "Else that of the equivalent disk, or half the polar one", None, NOT_NEGATIVE
     )
     material: Material | None = material_name(
-        "Of a plain disk; with `mass`, it gives the equivalent disk", None
+        "Of a plain disk; with `mass`, that of the equivalent disk", None
     )
     integral: bool = flag("For spin stress: one piece with the shaft, not bored to it", False)
 
@@ -75,8 +75,8 @@ class Disk(Body):
 
     @rule
     def its_bore_is_possible(self, units: Units) -> Faults:
-        if self.integral and (self.bore or not self.diameter):
-            yield Fault("integral", "needs a plain disk without a bore", "remove it")
+        if self.integral and (self.bore or not (self.diameter or self.material)):
+            yield Fault("integral", "needs a disk with a material and no bore", "remove it")
         if self.bore and self.mass:
             if self.material is None:
                 yield Fault("bore", "has no effect without a material", "add one, or remove it")

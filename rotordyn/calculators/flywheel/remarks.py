@@ -4,75 +4,118 @@ import math
 from collections.abc import Iterator
 
 from rotordyn.calculators.flywheel.analysis import Analysis
+from rotordyn.calculators.flywheel.spin import radii
 from rotordyn.errors import listed
-from rotordyn.mechanics import resonance
-from rotordyn.parts.operation import outside
+from rotordyn.parts.operation import absurdly_slow, outside
 from rotordyn.results.checks import Assessment
-from rotordyn.units import FRACTION, FREQUENCY, SPEED
+from rotordyn.units import FRACTION, FREQUENCY, LENGTH, SPEED
+
+_ABSURD_SAG = 0.01  # over the shaft's length
 
 
-def summary(analysis: Analysis, assessment: Assessment) -> str:
-    case, text, criticals = analysis.case, analysis.case.units.text, analysis.criticals
-    sentences = []
+def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
+    case, text = analysis.case, analysis.case.units.text
     if "stability" in assessment.failed:
-        speed = analysis.dynamics.stability.speed
-        sentences.append(f"The rotor is unstable at {text(speed, SPEED)}.")
+        yield _of_instability(analysis)
     if "stress" in assessment.failed:
-        sentences.append(f"The stress in {analysis.most_stressed.worst.part} is too high.")
-    inside = [text(row.speed, SPEED) for row in criticals if row.separation_margin == 0]
-    if inside:
-        sentences.append(f"Critical speeds lie in the operating range: {listed(inside, most=4)}.")
-    elif not criticals:
-        sentences.append("There is no critical speed in or near the operating range.")
-    elif criticals[0].separation_margin is None:
-        sentences.append(f"The first critical speed is {text(criticals[0].speed, SPEED)}.")
-    else:
-        apart, speed = min((row.separation_margin or 0.0, row.speed) for row in criticals)
-        side = "above" if speed > case.operation.speeds[1] else "below"
-        sentences.append(
-            f"The nearest critical speed is {text(speed, SPEED)}, "
-            f"{text(apart, FRACTION)} {side} the operating range."
+        yield f"The stress in {analysis.most_stressed.worst.part} is too high."
+    if "torsional" in assessment.failed:
+        frequencies = analysis.dynamics.torsional.tolist()
+        nearest = min(frequencies, key=lambda each: case.operation.apart_from(each) or 0.0)
+        yield f"It resonates in torsion at {text(nearest, SPEED)}."
+    yield _of_critical_speeds(analysis)
+    if "separation" not in assessment.failed:
+        yield from _of_the_run_up(analysis)
+    if unknown := [disk.name for disk in case.disk if not radii(case, disk)]:
+        yield (
+            f"Spin stress is not checked in {listed(unknown, most=3)}: that needs a material, "
+            "and a size or a polar inertia."
         )
-    return " ".join(sentences)
+
+
+def _of_instability(analysis: Analysis) -> str:
+    found, text = analysis.dynamics.stability.unstable_first, analysis.case.units.text
+    assert found is not None
+    if (onset := found.onset()) is not None:
+        return f"The rotor turns unstable at {text(onset, SPEED)}."
+    speed, start = found.first_unstable or 0.0, analysis.dynamics.system.first_known_speed
+    if start > 0:
+        return f"The rotor is unstable from {text(start, SPEED)}, where a bearing's curve starts."
+    lower = ", and with these coefficients at every lower speed" if speed else ""
+    return f"The rotor is unstable at {text(speed, SPEED)}{lower}."
+
+
+def _of_critical_speeds(analysis: Analysis) -> str:
+    case, text, criticals = analysis.case, analysis.case.units.text, analysis.criticals
+    if inside := [text(row.speed, SPEED) for row in criticals if row.separation_margin == 0]:
+        return f"Critical speeds lie in the operating range: {listed(inside, most=4)}."
+    if not criticals:
+        return "There is no critical speed in or near the operating range."
+    if not case.operation.top:
+        return f"The first critical speed is {text(criticals[0].speed, SPEED)}."
+    row = min(criticals, key=lambda row: row.separation_margin or 0.0)
+    doubt = ", but outside a bearing's curve" if row.extrapolated else ""
+    where = f"{text(row.separation_margin or 0.0, FRACTION)} {case.operation.side_of(row.speed)}"
+    return f"The nearest critical speed is {text(row.speed, SPEED)}, {where}{doubt}."
+
+
+def _of_the_run_up(analysis: Analysis) -> Iterator[str]:
+    case, dynamics = analysis.case, analysis.dynamics
+    speeds = [row.speed for row in analysis.criticals]
+    for sentence in case.operation.run_up(speeds, "critical speed", case.units):
+        is_undamped = dynamics.system.is_conservative
+        yield f"The rotor is supercritical{' and undamped' if is_undamped else ''}. {sentence}"
+    yield from case.operation.run_up(dynamics.torsional.tolist(), "torsional resonance", case.units)
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
-    case, text, operating = analysis.case, analysis.case.units.text, analysis.case.operation.speeds
-    system = analysis.dynamics.system
-    if operating[1]:
+    case, system = analysis.case, analysis.dynamics.system
+    if case.operation.top:
         yield f"The checks are made {case.operation.described(case.units)}."
-        if below := sum(row.speed < operating[0] for row in analysis.criticals):
-            speeds = "critical speeds" if below > 1 else "critical speed"
-            yield f"The rotor passes {below} {speeds} on its way up."
-        for frequency in analysis.dynamics.torsional:
-            if (
-                resonance.separation((frequency, frequency), operating)
-                < case.criteria.separation_margin
-            ):
-                yield (
-                    f"The torsional mode at {text(frequency, FREQUENCY)} is near the running "
-                    "speed. It is not checked here; rotordyn drivetrain can."
-                )
-    if system.is_conservative:
-        yield "Nothing is damped, so every mode is neutrally stable."
-    elif math.isfinite(trusted := system.shaft.valid_to):
-        yield (
-            f"Stability is checked up to {text(trusted, FREQUENCY)}; "
-            "more analysis.modes reach higher."
-        )
+    yield _of_the_search_for_instability(analysis)
     if system.knots:
-        yield "Beyond its table of speeds, a bearing keeps the values of its first or last row."
+        yield (
+            "Beyond its curve a bearing keeps the values of its first or last row, so a critical "
+            "speed that is marked extrapolated may be far off."
+        )
     if dampers := [each.name for each in case.bearing if not each.model.carries_load]:
         yield f"Without stiffness in y, {listed(dampers)} cannot carry any weight."
-    if bored := [
-        each.name for each in case.disk if each.diameter and not (each.bore or each.integral)
-    ]:
+    if films := [each.name for each in case.bearing if each.is_like_an_oil_film]:
+        yield (
+            f"The sag on {listed(films, most=3)} is only a tangent estimate. An oil film's "
+            "coefficients describe small motion about its loaded position, not the way there."
+        )
+    known = [disk for disk in case.disk if radii(case, disk)]
+    if equivalent := [disk.name for disk in known if not disk.diameter]:
+        yield (
+            f"The spin stress of {listed(equivalent, most=3)} is that of a plain disk with the "
+            "same mass and inertia. A rimmed or spoked wheel differs; see rotordyn laffoon-disk."
+        )
+    if bored := [disk.name for disk in known if not (disk.bore or disk.integral)]:
         yield f"For spin stress, {listed(bored)} is taken as bored to the shaft; see `integral`."
     yield "Disks are rigid. Fatigue, torque, stress raisers and shrink fits are not checked."
 
 
+def _of_the_search_for_instability(analysis: Analysis) -> str:
+    found, text = analysis.dynamics.stability, analysis.case.units.text
+    if not found.coverage:
+        return "Nothing is damped, so every mode is neutrally stable."
+    count = sum(each.count for each in found.coverage)
+    speeds = f"at {count} speeds" if count > 1 else "at that speed"
+    if math.isinf(found.highest_frequency):
+        return f"Stability was searched {speeds}, in every mode that the bearings can drive."
+    highest = text(found.highest_frequency, FREQUENCY)
+    return f"Stability was searched {speeds}, in every mode up to {highest}."
+
+
 def warnings(analysis: Analysis) -> Iterator[str]:
     case = analysis.case
+    if abs(analysis.peak.sag) > _ABSURD_SAG * case.length:
+        yield (
+            f"The sag, {case.units.text(abs(analysis.peak.sag), LENGTH)}, is over 1% of the "
+            "shaft's length. Check the units of stiffness, mass and size."
+        )
+    yield from absurdly_slow(case.operation.top, analysis.first_critical, case.units)
     yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     for disk in case.disk:
         shaft = case.shaft_diameter(disk.position)
@@ -91,3 +134,8 @@ def warnings(analysis: Analysis) -> Iterator[str]:
         for first, second in (("kxx", "kyy"), ("kyy", "kxx"), ("cxx", "cyy"), ("cyy", "cxx")):
             if each.sources(first) and not each.sources(second):
                 yield f"bearing.{each.name} has {first} but no {second}, which is taken as 0."
+        if negative := [term for term in ("cxx", "cyy") if each.is_ever_negative(term)]:
+            yield (
+                f"bearing.{each.name} has negative direct damping, {listed(negative)}, which "
+                "drives vibration. Check its sign."
+            )

@@ -42,6 +42,9 @@ class CriticalRow:
     separation_margin: float | None = column(
         FRACTION, "Separation", "From the operating range; 0 inside it"
     )
+    extrapolated: bool = column(
+        TEXT, "Extrapolated", "True outside some bearing's `curve`, where the row is only a guess"
+    )
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Bending of the shaft, and spin stress of the disks."""
+"""Bending of the shaft, and the part that comes nearest to its strength."""
 
 import math
 from dataclasses import dataclass
@@ -8,19 +8,23 @@ import numpy as np
 
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.dynamics import Dynamics
-from rotordyn.calculators.flywheel.parts import Disk
 from rotordyn.calculators.flywheel.rows import ShaftRow
-from rotordyn.mechanics.disks.elastic import ElasticDisk, tresca
-from rotordyn.mechanics.disks.geometry import Ring, RingedDisk, Span
+from rotordyn.calculators.flywheel.spin import radii, spinning
 from rotordyn.mechanics.shafts import statics
 from rotordyn.mechanics.shafts.beam import Beam
 from rotordyn.mechanics.shafts.response import whirl_moments
 from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.scan import envelope
 from rotordyn.results.declarations import value
 from rotordyn.units import LENGTH, STRESS
 
 _PLACES = np.linspace(0, 1, 33)  # along each element, at which a peak is sought
 _ROUNDING = 1e-11  # a cell this small, over the largest in its column, is 0
+
+
+def row_places(beam: Beam) -> Array:
+    """Along each element, for about sixty rows in all."""
+    return np.linspace(0, 1, math.ceil(60 / len(beam.sections)) + 1)
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,7 @@ class Bending:
         sags = -self.beam.field(self.static.coordinates, _PLACES)[0, :, 1]
         return float(sags[np.abs(sags).argmax()])
 
-    @value(STRESS, "Bending stress from weight", "The largest along the shaft")
+    @value(STRESS, "Bending stress from weight", "The largest, at the operating speed")
     def bending_stress(self) -> float:
         return float(self._static_stress(_PLACES).max())
 
@@ -59,13 +63,8 @@ class Bending:
     def static(self) -> statics.Sag:
         return statics.sag(self.dynamics.system, self.case.operation.point)
 
-    @property
-    def row_places(self) -> Array:
-        """Along each element, for about sixty rows in all."""
-        return np.linspace(0, 1, math.ceil(60 / len(self.beam.sections)) + 1)
-
     def rows(self) -> list[ShaftRow]:
-        places, beam, coordinates = self.row_places, self.beam, self.static.coordinates
+        places, beam, coordinates = row_places(self.beam), self.beam, self.static.coordinates
         columns = np.array(
             [
                 -beam.field(coordinates, places)[0, :, 1],
@@ -80,8 +79,8 @@ class Bending:
         return [ShaftRow(*cells) for cells in table.T.tolist()]
 
     def in_sections(self) -> list[PartStress]:
-        """From weight and unbalance together."""
-        stresses = self._static_stress(_PLACES).max(axis=1)
+        """From weight and unbalance together, each at its worst speed."""
+        stresses = self._weight_stress
         if self._whirl_stress is not None:
             stresses = stresses + self._whirl_stress.max(axis=1)
         peaks = np.zeros(len(self.case.section))
@@ -92,12 +91,39 @@ class Bending:
         ]
 
     @cached_property
+    def _weight_stress(self) -> Array:
+        """The largest in each element, at any speed that is checked."""
+        system, spans = self.dynamics.system, self.case.operation.spans
+        scans = [statics.weight_moments(system, span, _PLACES) for span in spans]
+        moments = [envelope(each, self._largest_stress, self._utilisation) for each in scans]
+        return np.asarray((np.max(moments, axis=0) * self._per_moment).max(axis=1))
+
+    @cached_property
     def _whirl_stress(self) -> Array | None:
-        dynamics, (low, high) = self.dynamics, self.case.operation.speeds
+        dynamics = self.dynamics
         if not self.case.unbalance or dynamics.is_unbounded:
             return None
-        moments = whirl_moments(dynamics.system, low, high, dynamics.damped_criticals, _PLACES[::8])
-        return moments * self._per_moment
+
+        def with_weight(moments: Array) -> float:
+            return self._utilisation(moments + self._weight_stress[:, None] / self._per_moment)
+
+        scans = [
+            whirl_moments(dynamics.system, span, dynamics.damped_criticals, _PLACES[::8])
+            for span in self.case.operation.spans
+        ]
+        moments = [envelope(each, self._largest_stress, with_weight) for each in scans]
+        return np.asarray(np.max(moments, axis=0) * self._per_moment)
+
+    def _largest_stress(self, moments: Array) -> float:
+        return float((moments * self._per_moment).max())
+
+    def _utilisation(self, moments: Array) -> float:
+        return float((moments * self._per_moment / self._strengths).max())
+
+    @cached_property
+    def _strengths(self) -> Array:
+        strengths = [section.material.strengths.tresca for section in self.case.section]
+        return np.array(strengths)[self.beam.sections, None]
 
     @cached_property
     def _per_moment(self) -> Array:
@@ -107,21 +133,6 @@ class Bending:
     def _static_stress(self, places: Array) -> Array:
         moments = self.beam.moments(self.static.coordinates, places)
         return np.asarray(np.hypot(moments[:, :, 0], moments[:, :, 1]) * self._per_moment)
-
-
-def spinning(case: Case, disk: Disk) -> ElasticDisk | None:
-    """Where its geometry is given. Without a bore it is bored to the shaft, unless integral."""
-    material = disk.material
-    if not (disk.diameter and material and (material.is_isotropic or material.is_wound)):
-        return None
-    bore = disk.bore or (0.0 if disk.integral else case.shaft_diameter(disk.position))
-    return ElasticDisk(RingedDisk((Ring((Span(bore / 2, disk.diameter / 2),), material.solid),)))
-
-
-def spin_stress(case: Case, disk: Disk) -> float | None:
-    if (elastic := spinning(case, disk)) is None:
-        return None
-    return float(tresca(elastic.peak(case.operation.top, lambda field, _: tresca(field)).field))
 
 
 @dataclass(frozen=True)
@@ -139,7 +150,7 @@ def most_stressed(bending: Bending) -> MostStressed:
     for section in case.section:
         missing += section.material.missing_strengths
     for disk in case.disk:
-        if disk.diameter and disk.material and case.operation.top:
+        if disk.material and radii(case, disk) and case.operation.top:
             missing += disk.material.missing_strengths
             if elastic := spinning(case, disk):
                 found = elastic.governing(case.operation.top, [disk.material.strengths])

@@ -59,7 +59,17 @@ class Case(BaseCase):
     analysis: Settings = group(Settings, "Choice of model", Settings())
     output: Output = group(Output, "What to tabulate", Output())
 
-    unused_criteria: ClassVar = ("separation_margin",)
+    has_resonances: ClassVar = False
+
+    @property
+    def unused_criteria(self) -> tuple[str, ...]:
+        has_fits = any(ring.radial_interference is not None for ring in self.ring)
+        return () if has_fits else ("separation_margin",)
+
+    @property
+    def could_be_long(self) -> bool:
+        """Whether the long-cylinder model would take this rotor."""
+        return not (any(self._not_a_cylinder.values()) or self.operation.overspeed)
 
     @property
     def edges(self) -> list[float]:
@@ -166,10 +176,8 @@ class Case(BaseCase):
     @rule
     def the_long_cylinder_model_applies(self, units: Units) -> Faults:
         if self.is_long:
-            first = self.ring[0].thickness or 0.0
-            uneven = any(not math.isclose(ring.thickness or 0.0, first) for ring in self.ring)
-            uncovered = self._not_plain | {"rings of different thickness": uneven}
-            yield from _refuse("analysis.model", "long-cylinder", uncovered, 'use "plane-stress"')
+            fix = 'use "plane-stress"'
+            yield from _refuse("analysis.model", "long-cylinder", self._not_a_cylinder, fix)
 
     @rule
     def the_overspeed_model_applies(self, units: Units) -> Faults:
@@ -184,6 +192,12 @@ class Case(BaseCase):
             }
             fix = "remove it, and run the case at the higher speed"
             yield from _refuse("operation.overspeed", "an overspeed run", uncovered, fix)
+
+    @property
+    def _not_a_cylinder(self) -> dict[str, bool]:
+        first = self.ring[0].thickness or 0.0
+        uneven = any(not math.isclose(ring.thickness or 0.0, first) for ring in self.ring)
+        return self._not_plain | {"rings of different thickness": uneven}
 
     @property
     def _not_plain(self) -> dict[str, bool]:

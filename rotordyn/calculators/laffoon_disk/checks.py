@@ -51,7 +51,17 @@ def overspeed(analysis: Analysis) -> Outcome | None:
     FRACTION, "Plastic strain of that run", "It is at most `elongation` over the safety factor"
 )
 def plastic_strain(analysis: Analysis) -> Outcome | None:
-    strain, limit = analysis.overspeed.plastic_strain, analysis.limits.strain_limit
-    if analysis.overspeed.run is None or strain is None or limit is None:
+    case, limits, strain = analysis.case, analysis.limits, analysis.overspeed.plastic_strain
+    if case.operation.overspeed is None:
         return None
-    return Outcome.at_most(strain, limit)
+    if limits.missing:
+        return Outcome.lacking(listed(limits.missing))
+    if strain == 0:  # an elastic run needs no elongation
+        return Outcome(True, 0.0, limits.strain_limit)
+    if analysis.overspeed.run is None:
+        return Outcome.lacking("a run below collapse_speed")
+    if strain is None:
+        return Outcome.lacking("a bore, since a solid disk's plastic strain is not modelled")
+    if limits.strain_limit is None:
+        return Outcome.lacking(f"materials.{case.ring[0].material.name}.elongation", strain)
+    return Outcome.at_most(strain, limits.strain_limit)

@@ -123,7 +123,7 @@ class Limits:
                 speeds["plastic_strain"] = strained / ratio
         return min(
             (
-                SafeSpeed(speed * (1 - SAFE_SIDE), name)
+                SafeSpeed(self._just_below(speed), name)
                 for name, speed in speeds.items()
                 if speed is not None and name not in criteria.skip
             ),
@@ -138,19 +138,28 @@ class Limits:
             return None
         return plastic.Overspeed(self.elastic.disk, self.strengths[0].tresca, speed)
 
+    def _just_below(self, limit: float) -> float:
+        """On the safe side, but never below an operating speed that keeps to the limit."""
+        below = limit * (1 - SAFE_SIDE)
+        return max(below, self.speed) if limit >= self.speed else below
+
     @property
     def _lacks_a_limit(self) -> bool:
+        has_unjudged_run = bool(self.missing) and self.case.operation.overspeed is not None
         lacking = {
             "stress": bool(self.missing),
             "teeth": self.teeth is not None and self.teeth_allowable is None,
-            "overspeed": bool(self.missing and self.case.operation.overspeed),
+            "overspeed": has_unjudged_run,
+            "plastic_strain": has_unjudged_run,
         }
         return any(lacks and name not in self.case.criteria.skip for name, lacks in lacking.items())
 
     def _strain_speed(self) -> float | None:
         limit, low, high = self.strain_limit, self._first_yield, self.collapse_speed
-        if not (limit and low and high):
+        if not (low and high):
             return None
+        if limit is None or self.case.edges[0] == 0:  # any plastic strain is then unjudged
+            return low
         return plastic.speed_at_strain(
             self.elastic.disk, self.strengths[0].tresca, limit, low, high
         )

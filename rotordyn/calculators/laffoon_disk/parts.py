@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+import numpy as np
+
 from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
@@ -111,3 +113,11 @@ class Temperature:
     rise: float | None = quantity(TEMPERATURE, "Uniform, instead of `profile`", None, ANY)
 
     alternatives: ClassVar = (OneOf((("profile",), ("rise",))),)
+
+    def extremes(self, inner: float, outer: float) -> tuple[float, float]:
+        """The lowest and the highest rise between two radii."""
+        if self.profile is None:
+            return self.rise or 0.0, self.rise or 0.0
+        radii = np.clip(self.profile.radius, inner, outer)
+        rises = np.interp(radii, self.profile.radius, self.profile.rise)
+        return float(rises.min()), float(rises.max())

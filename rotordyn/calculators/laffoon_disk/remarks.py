@@ -4,8 +4,14 @@ from collections.abc import Iterator
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.errors import listed
+from rotordyn.mechanics.disks.geometry import steepest_step
 from rotordyn.results.checks import Assessment
-from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS
+from rotordyn.units import CONVERSION_ERROR, FRACTION, LENGTH, NUMBER, SPEED, STRESS, TEMPERATURE
+
+_LAST_DIGIT = 2e-4  # of a printed speed; rounded down, one this near `speed` could read as less
+_SHARP_STEP = 2.0  # the ratio of thickness from which a fillet's stress matters
+_WIDE_SHAFT = 1.2  # a solid core's width over its hub's, beyond which the fit's pressure is off
+_ABSOLUTE_ZERO = -300.0  # about, as a rise from room temperature
 
 _MEASURES = {
     "tresca": "Tresca stress",
@@ -15,23 +21,30 @@ _MEASURES = {
 }
 
 
-def summary(analysis: Analysis, assessment: Assessment) -> str:
+def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
     case, limits, text = analysis.case, analysis.limits, analysis.case.units.text
-    failed = assessment.failed
     rotor = f"At {text(limits.speed, SPEED)} the {'bored' if case.edges[0] else 'solid'} rotor"
-    if failed:
-        sentence = f"{rotor} fails on {listed(failed)}."
+    if assessment.failed:
+        yield f"{rotor} fails on {listed(assessment.failed)}."
     elif limits.safety_factor:
-        sentence = f"{rotor} has a safety factor of {limits.safety_factor:.3g}."
+        yield f"{rotor} has a safety factor of {limits.safety_factor:.3g}."
     else:
         peak, place = analysis.peak.tresca, text(analysis.peak.tresca_radius, LENGTH)
-        sentence = f"{rotor} has a peak Tresca stress of {text(peak, STRESS)}, at radius {place}."
-    if limits.safe is None:
-        return sentence
-    speed, name = limits.safe.speed, limits.safe.check
-    if speed == 0:
-        return f"{sentence} It fails on {name} even at rest."
-    return f"{sentence} It is safe up to {text(speed, SPEED, 'down')}, set by {name}."
+        yield f"{rotor} has a peak Tresca stress of {text(peak, STRESS)}, at radius {place}."
+    if limits.safe is not None:
+        speed, name = limits.safe.speed, limits.safe.check
+        if speed == 0:
+            yield f"It fails on {name} even at rest."
+        elif assessment.verdict == "pass" and speed < limits.speed * (1 + _LAST_DIGIT):
+            yield f"It has no speed to spare, because of {name}."
+        else:
+            yield f"It is safe up to {text(speed, SPEED, 'down')}, set by {name}."
+    ratio, radius = steepest_step(limits.elastic.disk.rings)
+    if ratio >= _SHARP_STEP * (1 - CONVERSION_ERROR):
+        yield (
+            f"The thickness steps by {ratio:.3g} to 1 at radius {text(radius, LENGTH)}: the "
+            "stresses are nominal, and the fillet there can double them."
+        )
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
@@ -66,8 +79,6 @@ def notes(analysis: Analysis) -> Iterator[str]:
             yield f"{run} leaves the disk elastic."
         else:
             yield f"{run} leaves residual stress, for which the stress check takes no credit."
-            if not (case.edges[0] and case.ring[0].material.elongation):
-                yield "Its plastic strain is not checked: that needs a bore and an elongation."
     if case.temperature:
         yield "The temperature is held at every speed. Run the cold rotor with --unset temperature."
     yield "Stresses are nominal: keyways, holes, fillets, fatigue and cracks are not checked."
@@ -85,13 +96,60 @@ def warnings(analysis: Analysis) -> Iterator[str]:
             "The bore yields again, in compression, as the rotor slows from its overspeed. Its "
             "residual stress stops at the yield strength, and the residual table is left empty."
         )
+    yield from _fits_without_margin(analysis)
+    yield from _temperatures(analysis)
     if case.ring[0].has_thickness:
-        spans = [span for ring in limits.elastic.disk.rings for span in ring.spans]
-        thickest = max(max(span.inner_thickness, span.outer_thickness) for span in spans)
-        if not case.is_long and thickest > case.edges[-1] / 2:
+        yield from _proportions(analysis)
+
+
+def _fits_without_margin(analysis: Analysis) -> Iterator[str]:
+    case, speed, text = analysis.case, analysis.speed, analysis.case.units.text
+    for fit in analysis.fits:
+        opening = fit.opening_speed
+        if opening and speed < opening <= speed * (1 + case.criteria.separation_margin):
             yield (
-                "The disk is thicker than a quarter of its diameter, where plane stress "
-                'understates the stress. Compare analysis.model = "long-cylinder".'
+                f"The fit of ring {fit.name} opens at {text(opening, SPEED)}, only "
+                f"{text(opening / speed - 1, FRACTION)} above the speed. Add interference."
             )
-        if case.is_long and thickest < 2 * case.edges[-1]:
-            yield 'The rotor is shorter than its diameter. Compare analysis.model = "plane-stress".'
+
+
+def _temperatures(analysis: Analysis) -> Iterator[str]:
+    case, text = analysis.case, analysis.case.units.text
+    if case.temperature is None:
+        return
+    for ring, inner in zip(case.ring, case.edges, strict=False):
+        lowest, highest = case.temperature.extremes(inner, ring.outer_radius)
+        if highest > ring.material.hottest_rise:
+            yield (
+                f"The temperature of ring {ring.name} rises by {text(highest, TEMPERATURE)}, at "
+                "which cold strengths no longer hold. Give the hot strength, or check the unit."
+            )
+            return
+        if lowest < _ABSOLUTE_ZERO:
+            yield (
+                f"The temperature of ring {ring.name} falls by {text(-lowest, TEMPERATURE)}, "
+                "which from room temperature is past absolute zero. Check its unit."
+            )
+            return
+
+
+def _proportions(analysis: Analysis) -> Iterator[str]:
+    case, rings = analysis.case, analysis.elastic.disk.rings
+    spans = [span for ring in rings for span in ring.spans]
+    thickest = max(max(span.inner_thickness, span.outer_thickness) for span in spans)
+    if not case.is_long and thickest > case.edges[-1] / 2:
+        advice = ' Compare analysis.model = "long-cylinder".' if case.could_be_long else ""
+        yield (
+            "The disk is thicker than a quarter of its diameter, where plane stress "
+            f"understates the stress.{advice}"
+        )
+    if case.is_long and thickest < 2 * case.edges[-1]:
+        yield 'The rotor is shorter than its diameter. Compare analysis.model = "plane-stress".'
+    if case.edges[0] == 0 and 1 in analysis.elastic.fitted_rings:
+        shaft, hub = rings[0].spans[-1].outer_thickness, rings[1].spans[0].inner_thickness
+        if shaft > _WIDE_SHAFT * hub * (1 + CONVERSION_ERROR):
+            yield (
+                f"Ring {case.ring[0].name} is {shaft / hub:.3g} times as wide as the bore of ring "
+                f"{case.ring[1].name} that is fitted on it, which overstates the fit's pressure. "
+                f"Give it the same width: a thickness of {case.units.text(hub, LENGTH)}."
+            )

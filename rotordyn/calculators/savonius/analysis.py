@@ -74,6 +74,19 @@ class Analysis:
     def refined(self) -> RefinedValues:
         return RefinedValues(self.case, Refined(self.machine))
 
+    @property
+    def shows_jacobs(self) -> bool:
+        """Not for a layout that the thesis lacks, nor where it alone finds the shaft too thin."""
+        thesis, least = self.jacobs, self.refined.sizing.diameter
+        asked = (
+            thesis.diameter_for_stress,
+            thesis.diameter_for_transverse,
+            thesis.diameter_for_whirl,
+        )
+        diameter = self.case.shaft.diameter
+        is_overruled = least is not None and least <= diameter < max(each or 0.0 for each in asked)
+        return self.case.is_overhung and not is_overruled
+
     @table(PartRow, "Masses and inertias")
     def parts(self) -> list[PartRow]:
         machine, inertia = self.machine, self.refined.model.inertia

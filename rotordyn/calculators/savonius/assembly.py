@@ -48,7 +48,7 @@ def assemble(case: Case) -> Machine:
         wind_load=drag(
             wind.drag_coefficient,
             wind.air_density,
-            wind.survival_speed,
+            wind.strongest,
             rotor.diameter * rotor.height,
         ),
     )

@@ -72,7 +72,7 @@ class Profile:
 @dataclass(frozen=True, kw_only=True)
 class Vanes:
     count: int = inputs.count("Turned evenly about the axis", 2, least=2, most=100)
-    material: Material = material_name("Gives the density")
+    material: Material = material_name("Gives the density, and any yield strength to check")
     thickness: float = quantity(LENGTH, "Of the sheet")
     profile: Profile | None = columns(Profile, "Points along one vane", None)
     fit: str = choice(("spline", "polynomial"), "The curve through `profile`", "spline")
@@ -137,6 +137,10 @@ class Wind:
     drag_coefficient: float = quantity(NUMBER, "On diameter × height", 2.0)
     tip_speed_ratio: float = quantity(NUMBER, "Highest tip speed over wind speed", 1.7)
 
+    @property
+    def strongest(self) -> float:
+        return max(self.survival_speed, self.operating_speed)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
@@ -148,6 +152,11 @@ class Case(BaseCase):
     top_plate: Body | None = group(Body, "The body on top of the vanes", None)
     bearings: Bearings = group(Bearings, "Used by the refined model", Bearings())
     wind: Wind = group(Wind, "Sets the load and the top speed")
+
+    @property
+    def is_overhung(self) -> bool:
+        """Held from below alone, as in the thesis."""
+        return not self.bearings.top_stiffness
 
     @property
     def max_speed(self) -> float:

@@ -53,6 +53,20 @@ def unstable_from(analysis: Analysis) -> Outcome | None:
     return _above_the_range(analysis, analysis.refined.unstable_from)
 
 
+@CHECKS.check(
+    STRESS,
+    "Vane stress",
+    "Bending in the survival wind is at most the vanes' yield over the safety factor. It is "
+    "checked if their material has a yield strength and there is no `top_stiffness`",
+    minor=True,
+)
+def vane_stress(analysis: Analysis) -> Outcome | None:
+    case, material = analysis.case, analysis.case.vanes.material
+    if material.yield_strength is None or not case.is_overhung:
+        return None
+    return case.criteria.on_yield(analysis.jacobs.vane_bending_stress, material)
+
+
 def _above_the_range(analysis: Analysis, speed: float | None) -> Outcome:
     limit = analysis.case.speed_limit
     if speed is None:  # either it has toppled, or this whirl is never reached

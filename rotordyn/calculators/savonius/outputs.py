@@ -27,6 +27,12 @@ _MODELS = Panel(
         "Diameter for whirl": (Jacobs.diameter_for_whirl, None),
         "Required diameter": (None, Refined.required_diameter),
     },
+    applies=lambda analysis: analysis.shows_jacobs,
+)
+_REFINED_ALONE = Panel(
+    "The refined model",
+    {label: (refined,) for label, (_, refined) in _MODELS.rows.items() if refined},
+    applies=lambda analysis: not analysis.shows_jacobs,
 )
 
 OUTPUTS = Outputs(
@@ -38,6 +44,7 @@ OUTPUTS = Outputs(
     figures=(figures.profile, figures.campbell, figures.sizing),
     screen=(
         _MODELS,
+        _REFINED_ALONE,
         Panel.of("Rotor", Analysis.max_speed, Analysis.wind_load, RotorValues.mass),
         Analysis.bearing_loads,
     ),

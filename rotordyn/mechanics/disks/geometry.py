@@ -1,6 +1,7 @@
 """A disk of concentric rings, and its loads."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -106,3 +107,26 @@ class RingedDisk:
     @cached_property
     def polar_inertia(self) -> float:
         return sum(math.tau * ring.solid.density * ring.moment(3) for ring in self.rings)
+
+
+def steepest_step(rings: Sequence[Ring]) -> tuple[float, float]:
+    """The largest ratio of thickness across a step, and its radius; (1, 0) without a step.
+
+    A slope counts as a step where it is shorter than half the thinner side. A fit has no fillet,
+    so it is no step.
+    """
+    steepest = 1.0, 0.0
+    behind: list[tuple[float, float]] = []
+    for ring in rings:
+        if ring.interference is not None:
+            behind = []
+        for span in ring.spans:
+            ends = (span.inner, span.inner_thickness), (span.outer, span.outer_thickness)
+            for radius, thickness in ends:
+                behind = [(at, there) for at, there in behind if radius - at <= there / 2]
+                for at, there in behind:
+                    thin, thick = sorted((there, thickness))
+                    if radius - at <= thin / 2 and thick / thin > steepest[0]:
+                        steepest = thick / thin, radius
+                behind.append((radius, thickness))
+    return steepest

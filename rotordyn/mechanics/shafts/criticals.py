@@ -16,17 +16,23 @@ _SAME_SPEED = 1e-7  # two speeds, or a whirl and the spin, that differ by less, 
 _MEETS = 1e-10  # a whirl this near the spin, relatively, ends the search for a crossing
 _CREEPING = 1e-6  # the search starts at this share of the lowest frequency
 _FINEST_STEP = 0.004  # over the speed; two crossings of one mode that lie closer can be missed
+_TOO_FAR = 20  # times the first critical speed above the range
 _STRIDE = 1.4  # the growth of speed from step to step beyond the range
 
 
 def critical_speeds(system: ShaftSystem, top_speed: float) -> list[Whirls]:
-    """Each mode with Im s(Ω) = Ω, ascending, up to the first above `top_speed`."""
+    """Each mode with Im s(Ω) = Ω, ascending, up to the first forward one above `top_speed`.
+
+    The list ends sooner where `system` is no longer valid, or where the next is too far to matter.
+    """
     if not system.mass_factor.size:
         return []
     found: list[Whirls] = []
     speeds = _synchronous(system) or _searched(system, top_speed)
     for index, speed in enumerate(speeds):
-        if speed > system.shaft.valid_to or (found and found[-1].frequencies[0] > top_speed):
+        if speed > system.shaft.valid_to or (found and ends_the_list(found[-1], top_speed)):
+            break
+        if any(top_speed < each.frequencies[0] < speed / _TOO_FAR for each in found):
             break
         modes = whirls(system, speed)
         here = _in_step(modes, speed)
@@ -34,6 +40,12 @@ def critical_speeds(system: ShaftSystem, top_speed: float) -> list[Whirls]:
         if twins < len(here):
             found.append(modes[here[twins : twins + 1]])
     return found
+
+
+def ends_the_list(modes: Whirls, top_speed: float) -> bool:
+    """Whether one of them lies above `top_speed`, and whirls forward or in a plane."""
+    pairs = zip(modes.frequencies.tolist(), modes.senses, strict=True)
+    return any(speed > top_speed and sense != "backward" for speed, sense in pairs)
 
 
 def _synchronous(system: ShaftSystem) -> list[float]:
@@ -71,8 +83,8 @@ def _searched(system: ShaftSystem, top_speed: float) -> list[float]:
         signs = np.sign(list(stretch.samples.values()))
         for rank in np.flatnonzero(np.ptp(signs, axis=0)).tolist():
             found += [speed for speed in stretch.crossings(itemgetter(rank)) if speed > start]
-        above = [speed for speed in found if speed > top_speed]
-        if stop >= end or any(_in_step(whirls(system, at), at).size for at in above):
+        above = [(at, whirls(system, at)) for at in found if at > max(top_speed, start)]
+        if stop >= end or any(ends_the_list(each[_in_step(each, at)], 0.0) for at, each in above):
             return sorted(found)
         ahead = min([_STRIDE * stop, *(knot for knot in system.knots if knot > stop)])
         stretch = scan(excesses, stop, ahead, steps=1)

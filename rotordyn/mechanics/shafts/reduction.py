@@ -21,6 +21,7 @@ from rotordyn.numerics.linear import symmetric
 from rotordyn.numerics.reduction import enrichment
 
 MOST_PAIRS = 25  # of critical speeds in or near the range
+FURTHEST_PAIR = 60  # no frequency that is asked for takes a model beyond this pinned mode
 HEADROOM = 2.0  # pinned modes are kept to this multiple of the frequency that matters
 _MOST_IN_BLOCK = 1000
 _LEAST_REMAINDER = 2e-3  # of a static shape; leaving it out errs by about its square
@@ -80,8 +81,11 @@ class _PinnedModes:
     is_whole: bool  # the shaft has no further mode
 
 
-def reduce(rotor: Rotor, pairs: int, top_speed: float, headroom: float = HEADROOM) -> ReducedShaft:
-    """For the lowest `pairs` of modes, and the critical speeds to the first above `top_speed`.
+def reduce(
+    rotor: Rotor, pairs: int, top_speed: float, headroom: float = HEADROOM, up_to: float = 0.0
+) -> ReducedShaft:
+    """For the lowest `pairs` of modes, all up to the frequency `up_to`, and the critical speeds
+    to the first above `top_speed`.
 
     Up to `valid_to`, the roots are within about 1e-4 of those of the continuous shaft.
     """
@@ -92,7 +96,7 @@ def reduce(rotor: Rotor, pairs: int, top_speed: float, headroom: float = HEADROO
     while True:  # ends, since the mesh only grows and `divisions` bounds it
         beam = Beam(rotor, counts)
         pinned = Pinned(beam, sorted({beam.point(each.position) for each in rotor.bearings}))
-        modes = _enough_modes(pinned, pairs, top_speed, headroom)
+        modes = _enough_modes(pinned, pairs, top_speed, headroom, up_to)
         needed = divisions(rotor, modes.highest_whirl * headroom / HEADROOM)
         if (needed <= counts).all():
             break
@@ -104,7 +108,9 @@ def reduce(rotor: Rotor, pairs: int, top_speed: float, headroom: float = HEADROO
     return ReducedShaft(pinned, shapes, valid_to)
 
 
-def _enough_modes(pinned: Pinned, pairs: int, top_speed: float, headroom: float) -> _PinnedModes:
+def _enough_modes(
+    pinned: Pinned, pairs: int, top_speed: float, headroom: float, up_to: float
+) -> _PinnedModes:
     block = 2 * pairs + 10
     while block <= _MOST_IN_BLOCK:
         frequencies, shapes = pinned.modes(block)
@@ -113,7 +119,8 @@ def _enough_modes(pinned: Pinned, pairs: int, top_speed: float, headroom: float)
         passed = int(np.searchsorted(frequencies, math.sqrt(3) * top_speed))
         if min(passed, block // 2) > MOST_PAIRS:
             raise SolverLimitError("the speed range holds dozens of critical speeds")
-        rank = min(max(pairs - 1, passed), len(frequencies) - 1)
+        reached = min(int(np.searchsorted(frequencies, up_to)), FURTHEST_PAIR - 1)
+        rank = min(max(pairs - 1, passed, reached), len(frequencies) - 1)
         wanted = float(frequencies[rank]) if len(frequencies) else 0.0
         whirl = math.sqrt(wanted * (wanted + 2 * top_speed))
         is_whole = len(frequencies) < block

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.errors import SolverLimitError
+from rotordyn.mechanics.resonance import Range
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import major_axis
 from rotordyn.numerics.arrays import Array, ComplexArray
 from rotordyn.numerics.linear import SingularError, harmonic
-from rotordyn.numerics.scan import scan
+from rotordyn.numerics.scan import Scan, scan
 
+_STEPS = 24  # for the broad peaks of modes too damped to have a critical speed
 _NEAR, _NEARER = 1e-5, 1e-7  # how far above a critical speed its growth is sampled, relatively
 
 
@@ -51,17 +53,16 @@ def unbalance_response(system: ShaftSystem, speed: float) -> Response:
 
 
 def whirl_moments(
-    system: ShaftSystem, low: float, high: float, criticals: Iterable[float], places: Array
-) -> Array:
-    """[element, place]: the largest bending moment from unbalance at any speed of the range."""
+    system: ShaftSystem, span: Range, criticals: Iterable[float], places: Array
+) -> Scan[Array]:
+    """The bending moment from unbalance, [element, place], over a span of speed."""
     per_coordinate = system.shaft.beam.moments(system.shaft.shapes, places)
 
     def moments(speed: float) -> Array:
         motion = unbalance_response(system, speed).motion
         return major_axis(np.moveaxis(per_coordinate @ motion.T, 2, 0))
 
-    found = scan(moments, low, high, [*system.knots, *criticals], steps=24)
-    return np.asarray(np.max(list(found.samples.values()), axis=0))
+    return scan(moments, *span, [*system.knots, *criticals], _STEPS)
 
 
 def is_unbounded_at(system: ShaftSystem, critical_speed: float) -> bool:

@@ -58,7 +58,17 @@ class Bearing:
 
     @property
     def carries_load(self) -> bool:
+        """Whether it has any static force in y, even a pull."""
+        return self.table is None or bool(self.table[:, 0, 1].any())
+
+    @property
+    def holds_up(self) -> bool:
+        """Whether it is a support that resists the weight."""
         return self.table is None or bool((self.table[:, 0, 1, 1] > 0).any())
+
+    def covers(self, speed: float) -> bool:
+        """Whether its coefficients are known at this speed, rather than held from its table."""
+        return len(self.speeds) < 2 or self.speeds[0] <= speed <= self.speeds[-1]
 
 
 @dataclass(frozen=True)

@@ -1,35 +1,168 @@
-"""The least damping of any mode over a range of speed."""
+"""The least damping of any mode over a range of speed, and where a rotor turns unstable."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property
 
+import numpy as np
+
+from rotordyn.mechanics.resonance import Range
+from rotordyn.mechanics.shafts.models import widened
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import MOST_DAMPING, Whirls, whirls
-from rotordyn.numerics.scan import Coverage, scan
+from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.scan import Coverage, Scan, scan
+from rotordyn.numerics.tracking import likeness, match
 
+# Far above the running speed, the shaft's own hysteresis gives a mode at least this decrement.
+HYSTERESIS = 1e-4
 # No root that is too damped to be listed decays slower than this.
 _MOST_DECREMENT = math.floor(math.tau * MOST_DAMPING / math.sqrt(1 - MOST_DAMPING**2))
+_SAME_SHAPE = 0.9  # the likeness across a step, below which a mode is changing its nature
+_FINEST_MOVE = 1e-4  # a root that moves less across a step, over its size, is followed no closer
+_OVERLAP = 0.9  # the high modes start at this share of the frequency where the low ones end
 
 
 @dataclass(frozen=True)
 class Stability:
     least_decrement: float | None  # None where a motion grows without swinging
-    speed: float
-    coverage: Coverage | None  # None where nothing needed to be searched
+    speed: float  # at which it is least
+    highest_frequency: float = math.inf  # of the modes looked at; infinite if none is left out
+    coverage: tuple[Coverage, ...] = ()  # of each span; none where nothing needed to be searched
+    unstable_first: "Band | None" = None  # the modes that are unstable at the lowest speed
+
+    @property
+    def is_stable(self) -> bool:
+        return self.least_decrement is not None and self.least_decrement >= 0
 
 
-def stability(system: ShaftSystem, low: float, high: float) -> Stability:
-    """The lowest δ = −2π Re s / Im s from `low` to `high`. It is stable where that is 0 or more."""
+def stability(system: ShaftSystem, spans: Sequence[Range]) -> Stability:
+    """The lowest δ = −2π Re s / Im s over the spans. It is stable where that is 0 or more.
+
+    Modes beyond the valid range of `system` are searched too if the bearings could drive them,
+    but they count only where they are unstable.
+    """
+    top = max(high for _, high in spans)
     if system.is_conservative:
-        return Stability(0.0, high, None)
-    found = scan(partial(whirls, system), low, high, system.knots).around_minima(_least_decrement)
-    speed = found.lowest(_least_decrement)
-    modes = found.at(speed)
-    return Stability(None if modes.diverges else _least_decrement(modes), speed, found.coverage)
+        return Stability(0.0, top)
+    limit = max(_driven_up_to(system, _corners(system, *span)) for span in spans)
+    wider = widened(system, limit, top)
+    bands = [Band(system, spans)]
+    if wider is not system:
+        bands.append(Band(wider, spans, _OVERLAP * system.shaft.valid_to, -HYSTERESIS))
+    unstable = [band for band in bands if band.first_unstable is not None]
+    speed, modes = min((band.worst for band in unstable or bands[:1]), key=lambda at: _least(at[1]))
+    return Stability(
+        least_decrement=None if modes.diverges else _least(modes),
+        speed=speed,
+        highest_frequency=wider.shaft.valid_to if limit > wider.shaft.valid_to else math.inf,
+        coverage=tuple(each.coverage for each in bands[0].scans),
+        unstable_first=min(unstable, key=lambda band: band.first_unstable or 0.0, default=None),
+    )
 
 
-def _least_decrement(modes: Whirls) -> float:
+@dataclass(frozen=True, eq=False)
+class Band:
+    """The modes of one model above a frequency, which are unstable below a decrement."""
+
+    system: ShaftSystem
+    spans: Sequence[Range]
+    lowest_frequency: float = 0.0
+    threshold: float = 0.0
+
+    @cached_property
+    def scans(self) -> list[Scan[Whirls]]:
+        return [self._scan(*span) for span in self.spans]
+
+    @property
+    def worst(self) -> tuple[float, Whirls]:
+        samples = [each for found in self.scans for each in sorted(found.samples.items())]
+        return min(samples, key=lambda sample: _least(sample[1]))
+
+    @cached_property
+    def first_unstable(self) -> float | None:
+        samples = (each for found in self.scans for each in found.samples.items())
+        return min((speed for speed, modes in samples if self._excess(modes) < 0), default=None)
+
+    def onset(self) -> float | None:
+        """Where the lowest unstable stretch begins, even below the spans, within every curve.
+
+        None if it is unstable at every lower speed too.
+        """
+        assert self.first_unstable is not None
+        start, end = self.system.first_known_speed, self.first_unstable
+        known = [found for found in self.scans if found.points[0] < end <= found.points[-1]]
+        if known:
+            return next(known[0].crossings(self._excess))
+        found = scan(self._modes, min(start, end), end, self.system.knots)
+        return max(found.crossings(self._excess), default=None)
+
+    def _modes(self, speed: float) -> Whirls:
+        modes = whirls(self.system, speed)
+        return modes[np.flatnonzero(np.abs(modes.roots) >= self.lowest_frequency)]
+
+    def _excess(self, modes: Whirls) -> float:
+        """Positive for a neutral mode too, so that only instability changes its sign."""
+        return _least(modes) - self.threshold or math.ulp(1.0)
+
+    def _scan(self, low: float, high: float) -> Scan[Whirls]:
+        found = scan(self._modes, low, high, self.system.knots).refined(self._could_hide)
+        return found.around_minima(self._excess)
+
+    def _could_hide(self, found: Scan[Whirls], low: float, high: float) -> bool:
+        """Whether a mode could turn unstable inside this step, and back again.
+
+        That takes a root that moves further than its distance from instability, while it meets
+        another mode, changes its shape or loses its damping.
+        """
+        before, after = found.at(low), found.at(high)
+        limit = _driven_up_to(self.system, (low, high))
+        if not limit or max(self._excess(before), self._excess(after)) < 0:
+            return False
+        factor = self.system.mass_factor.T
+        alike = likeness(factor @ before.shapes, factor @ after.shapes)
+        pairs = match(alike, 0.0)
+        rows, columns = list(pairs), list(pairs.values())
+        first, last = before.roots[rows], after.roots[columns]
+        gaps = [each.imag[:, None] - each.imag for each in (first, last)]
+        meets = (np.abs(gaps[1] - gaps[0]) > np.abs(gaps).min(axis=0)).any(axis=1)
+        decay = np.maximum(np.minimum(-first.real, -last.real), _FINEST_MOVE * np.abs(first))
+        changes = (
+            meets | (alike[rows, columns] < _SAME_SHAPE) | (np.abs((last - first).real) > decay)
+        )
+        is_driven = np.minimum(first.imag, last.imag) < limit
+        return bool((is_driven & changes & (np.abs(last - first) > decay)).any())
+
+
+def _least(modes: Whirls) -> float:
     if modes.diverges:
         return -float(_MOST_DECREMENT) - 1
     return float(modes.log_decrements.min(initial=_MOST_DECREMENT))
+
+
+def _corners(system: ShaftSystem, low: float, high: float) -> list[float]:
+    return [low, high, *(knot for knot in system.knots if low < knot < high)]
+
+
+def _driven_up_to(system: ShaftSystem, speeds: Iterable[float]) -> float:
+    """The frequency above which no support can feed a whirl, at these speeds or between them.
+
+    A support takes energy from every orbit once ω² det C ≥ ((kxy − kyx) / 2)², where C is the
+    symmetric part of its damping and is itself positive.
+    """
+    highest = 0.0
+    for speed in speeds:
+        supports: dict[int, Array] = defaultdict(lambda: np.zeros((2, 2, 2)))
+        for bearing in system.rotor.bearings:
+            if not bearing.is_rigid:
+                supports[system.shaft.support(bearing.position)] += bearing.at(speed)
+        for stiffness, ((cxx, cxy), (cyx, cyy)) in supports.values():
+            drive = abs(stiffness[0, 1] - stiffness[1, 0]) / 2
+            determinant = cxx * cyy - ((cxy + cyx) / 2) ** 2
+            if min(cxx, cyy, determinant) < 0 or (drive and not determinant):
+                return math.inf
+            if drive:
+                highest = max(highest, float(drive / math.sqrt(determinant)))
+    return highest

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.mechanics import GRAVITY
+from rotordyn.mechanics.resonance import Range
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.linear import solve
+from rotordyn.numerics.scan import Scan, scan
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,3 +41,17 @@ def sag(system: ShaftSystem, speed: float) -> Sag:
             reactions.append(float(-bearing.at(speed)[0, 1] @ give[journal]))
     on_bearings = shapes @ give.reshape(2, -1)[:, :count].T
     return Sag(on_bearings + shaft.pinned.deflect(weight) * [0, 1], reactions)
+
+
+def weight_moments(system: ShaftSystem, span: Range, places: Array) -> Scan[Array]:
+    """The bending moment from weight, [element, place], over a span of speed.
+
+    Bearings whose stiffness follows the speed share the weight differently at each.
+    """
+
+    def moments(speed: float) -> Array:
+        in_planes = system.shaft.beam.moments(sag(system, speed).coordinates, places)
+        return np.asarray(np.linalg.norm(in_planes, axis=2))
+
+    low, high = span
+    return scan(moments, low if system.knots else high, high, system.knots)

@@ -58,6 +58,11 @@ class ShaftSystem(System):
         tabulated = [each.speeds for each in self.rotor.bearings if len(each.speeds) > 1]
         return sorted({speed for speeds in tabulated for speed in speeds})
 
+    @property
+    def first_known_speed(self) -> float:
+        """The lowest that lies within every bearing's table."""
+        return max([0.0, *(each.speeds[0] for each in self.rotor.bearings if len(each.speeds) > 1)])
+
     @cached_property
     def is_isotropic(self) -> bool:
         return bool((self._tables == _QUARTER_TURN @ self._tables @ _QUARTER_TURN.T).all())

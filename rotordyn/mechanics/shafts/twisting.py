@@ -26,11 +26,11 @@ def network_of(rotor: Rotor, *, massless: bool = False) -> Network:
     return Network(tuple(inertias), tuple(springs))
 
 
-def frequencies(network: Network, count: int) -> Array:
-    """The lowest elastic ones, or fewer if the network has no more."""
+def frequencies(network: Network, count: int, up_to: float = 0.0) -> Array:
+    """The lowest elastic ones and on past `up_to`, or fewer if the network has no more."""
     if not (any(network.inertias) or any(spring.steps for spring in network.springs)):
         return np.zeros(0)
-    return converged_modes(network, count).frequencies[:count]
+    return converged_modes(network, count, up_to).frequencies
 
 
 def stiffness_between(rotor: Rotor, first: float, second: float) -> float | None:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.mechanics.torsion.mixed import MixedSystem
-from rotordyn.mechanics.torsion.modes import Modes, lowest_modes
+from rotordyn.mechanics.torsion.modes import Modes, lowest_eigenvalue_bound, lowest_modes
 from rotordyn.numerics import eigen
-from rotordyn.numerics.arrays import TINY, Array
+from rotordyn.numerics.arrays import TINY, Array, ComplexArray
 from rotordyn.numerics.linear import Matrices, System, symmetric
 from rotordyn.numerics.reduction import enrichment
 from rotordyn.numerics.tracking import match
@@ -20,6 +20,7 @@ _LEAST_REMAINDER = 1e-6  # of a unit static shape, once the modes are taken out
 _CREEP = 1e-6  # a root whose frequency is below this share of its size does not swing
 _LEAST_SHARE = 0.05  # of a root's kinetic energy, in the undamped mode that it grew from
 _UNDAMPED = 1e-12  # a smaller damping ratio is rounding error
+_RIGID = 1e-4  # a root below this share of the lowest frequency is the train's free rotation
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,7 @@ def reduce(modes: Modes, modal_ratio: float) -> ReducedTrain:
     slip = np.sqrt(mesh.damping[dampers, None]) * mesh.twist_matrix(dampers)
     shapes, rigid = np.hstack([mesh.rigid_shapes, low.angles]), mesh.rigid_shapes.shape[1]
     loads = slip.T if len(dampers) <= _MOST_DAMPER_LOADS else slip.T @ (slip @ shapes)
-    typical = _typical_frequency(modes)
+    typical = math.sqrt(math.prod(_frequency_range(modes)))
     static = typical * _static_shapes(low, shapes, loads)
     basis, modal = np.hstack([shapes, static]), shapes.shape[1]
     frequencies = np.array([*[0.0] * rigid, *low.frequencies, *[typical] * static.shape[1]])
@@ -53,34 +54,64 @@ def reduce(modes: Modes, modal_ratio: float) -> ReducedTrain:
     return ReducedTrain(Matrices(inertia, damping, np.diag(frequencies**2)), rigid, modal)
 
 
-def damping_ratios(modes: Modes, modal_ratio: float) -> Array:
-    """ζ = −Re s / |s| of each root, matched by shape to the undamped mode that it grew from."""
+@dataclass(frozen=True, eq=False)
+class DampedModes:
+    """The roots that swing, by rising modulus, beside the undamped modes that they grew from."""
+
+    roots: ComplexArray
+    root_of: dict[int, int]  # by undamped mode; one that is overdamped has none
+    plain_ratios: Array  # c / 2ω of each undamped mode
+
+    @property
+    def ratios(self) -> Array:
+        """ζ = −Re s / |s| of each undamped mode's root, or else its plain ratio."""
+        ratios = self.plain_ratios.copy()
+        for mode, root in self.root_of.items():
+            ratios[mode] = -self.roots[root].real / abs(self.roots[root])
+        return np.where(ratios > _UNDAMPED, ratios, 0.0)
+
+    def frequency(self, mode: int) -> float | None:
+        """Im s."""
+        return float(self.roots[self.root_of[mode]].imag) if mode in self.root_of else None
+
+
+def damped_modes(modes: Modes, modal_ratio: float) -> DampedModes:
+    """Roots are matched to `modes` by shape. Those far above the last of them are approximate."""
     count = len(modes.frequencies)
-    if not (modes.mesh.damping.any() and count):
-        return np.full(count, modal_ratio)
-    train = reduce(modes, modal_ratio)
+    if not (modes.mesh.damping.any() and modes.mesh.stiffness.any()):
+        roots = modes.frequencies * complex(-modal_ratio, math.sqrt(1 - modal_ratio**2))
+        return DampedModes(
+            roots, {mode: mode for mode in range(count)}, np.full(count, modal_ratio)
+        )
+    train, (lowest, highest) = reduce(modes, modal_ratio), _frequency_range(modes)
     matrices = train.at(0.0)
-    damped = eigen.modes(matrices, _typical_frequency(modes))
-    swings = damped.roots.imag > _CREEP * np.maximum(np.abs(damped.roots), modes.frequencies[0])
+    damped = eigen.modes(matrices, math.sqrt(lowest * highest))
+    sizes = np.abs(damped.roots)
+    swings = np.flatnonzero((damped.roots.imag > _CREEP * sizes) & (sizes > _RIGID * lowest))
+    swings = swings[np.argsort(sizes[swings])]
     roots, shapes = damped.roots[swings], damped.shapes[:, swings]
     energy = np.abs((shapes.conj() * (matrices.mass @ shapes)).sum(axis=0))
     shares = np.abs(shapes[: train.modal]) ** 2 / np.maximum(energy, TINY)
-    # An overdamped mode has no such root, and keeps its plain ratio c / 2ω.
-    ratios = np.diag(matrices.damping)[train.rigid :][:count] / (2 * modes.frequencies)
-    for mode, root in match(shares, _LEAST_SHARE).items():
-        if 0 <= mode - train.rigid < count:
-            ratios[mode - train.rigid] = -roots[root].real / abs(roots[root])
-    return np.where(ratios > _UNDAMPED, ratios, 0.0)
+    pairs = {mode - train.rigid: root for mode, root in match(shares, _LEAST_SHARE).items()}
+    return DampedModes(
+        roots,
+        {mode: root for mode, root in pairs.items() if 0 <= mode < count},
+        np.diag(matrices.damping)[train.rigid :][:count] / (2 * modes.frequencies),
+    )
 
 
-def _typical_frequency(modes: Modes) -> float:
-    return math.sqrt(modes.frequencies[0] * modes.frequencies[-1])
+def _frequency_range(modes: Modes) -> tuple[float, float]:
+    """Of the modes. Dampers can make a train swing that has none, so then it is an estimate."""
+    if len(modes.frequencies):
+        return float(modes.frequencies[0]), float(modes.frequencies[-1])
+    estimate = math.sqrt(lowest_eigenvalue_bound(modes.mesh))
+    return estimate, estimate
 
 
 def _static_shapes(modes: Modes, shapes: Array, loads: Array) -> Array:
     """What `loads` add to `shapes` (the rigid ones, then `modes`), of unit stiffness."""
     mesh, root = modes.mesh, np.sqrt(modes.mesh.stiffness)[:, None]
-    angles, twists = MixedSystem(mesh).static_solver(modes.frequencies[0] ** 2)(loads)
+    angles, twists = MixedSystem(mesh).static_solver(_frequency_range(modes)[0] ** 2)(loads)
     sizes = np.linalg.norm(root * twists, axis=0)
     loaded = sizes > _UNLOADED * sizes.max()
     angles, twists = angles[:, loaded] / sizes[loaded], twists[:, loaded] / sizes[loaded]

@@ -108,7 +108,7 @@ def all_modes(mesh: Mesh) -> tuple[Modes, Array, Array]:
     return Modes(mesh, frequencies[keep].astype(float), angles, twists), static, per_root * basis
 
 
-def _low_shift(mesh: Mesh) -> float:
+def lowest_eigenvalue_bound(mesh: Mesh) -> float:
     """Below the first eigenvalue, by Dunkerley, and it makes a free train's K invertible."""
     return float(in_series(mesh.stiffness[mesh.stiffness > 0]) / mesh.inertia.sum())
 
@@ -116,7 +116,7 @@ def _low_shift(mesh: Mesh) -> float:
 def _sparse_modes(mesh: Mesh, count: int) -> Modes:
     from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
-    shift, root = _low_shift(mesh), np.sqrt(mesh.inertia)[:, None]
+    shift, root = lowest_eigenvalue_bound(mesh), np.sqrt(mesh.inertia)[:, None]
     deflect, size = MixedSystem(mesh).static_solver(shift), len(root)
     known, values = root * mesh.rigid_shapes, np.zeros(0)
     starts = np.random.default_rng(0)

@@ -273,7 +273,7 @@ def test_a_fluid_coupling_adds_a_rigid_mode():
 
 def test_a_train_with_no_elastic_mode_still_reports():
     result = train({"a": 1}, [("a", "ground", {"damping": 1})], excitation=shaken("a", 1))
-    assert result.summary == "The train has no elastic mode."
+    assert result.summary.startswith("The train has no elastic mode.")
     assert all(result.table(name) for name in result.outputs.tables)
 
 

@@ -88,8 +88,8 @@ def test_no_critical_speed_is_missed():
     result = rotor(
         [(2, 0.05)], [], [0, 2], operation={"max_speed": (exact[23] + exact[24]) / 2}
     ).solve()
-    assert result.get("criticals.speed") == pytest.approx(exact[:25], rel=1e-4)
-    assert result.get("criticals.whirl") == ["backward", "forward"] * 12 + ["backward"]
+    assert result.get("criticals.speed") == pytest.approx(exact[:26], rel=1e-4)
+    assert result.get("criticals.whirl") == ["backward", "forward"] * 13
 
 
 def test_the_error_falls_as_the_sixth_power_of_the_element_length():
@@ -140,7 +140,6 @@ def test_the_reduction_keeps_its_accuracy(machine, speed):
 def test_criticals_are_where_a_fine_scan_finds_them(machine, top):
     dynamics = rotor(*machine, operation={"max_speed": top}).solve().analysis.dynamics
     speeds = np.linspace(0, top, 60)
-    found = np.array([row.speed for row in dynamics.criticals])
     modes = [whirls(dynamics.system, speed) for speed in speeds]
     for low, high, before, after in zip(speeds, speeds[1:], modes, modes[1:], strict=False):
         # A very heavily damped root may come into view anywhere, so count the others.
@@ -151,7 +150,9 @@ def test_criticals_are_where_a_fine_scan_finds_them(machine, top):
         if all((abs(m.log_decrements - 8) > 1).all() for m in (before, after)):
             light = [row.speed for row in dynamics.criticals if row.log_dec < 8]
             assert sum(low < speed <= high for speed in light) == crossed[1] - crossed[0]
-    assert (found > top).sum() == 1
+    beyond = [row.whirl for row in dynamics.criticals if row.speed > top]
+    assert beyond
+    assert set(beyond[:-1]) <= {"backward"}
 
 
 def test_the_search_agrees_with_the_direct_solution():

@@ -102,7 +102,7 @@ def test_spin_stress_in_closed_form():
         "disks.flywheel.spin_stress"
     ) == pytest.approx(solid)
     bored = 2 * solid + (1 - poisson) / 4 * spin * 2**2
-    assert solve(WORKED).get("disks.spin_stress") == [None, pytest.approx(bored)]
+    assert solve(WORKED).get("disks.flywheel.spin_stress") == pytest.approx(bored)
 
 
 def test_the_stress_check_covers_disks_and_shaft():

@@ -106,7 +106,8 @@ def test_loads_given_at_rest_act_but_give_no_speed_limits():
     [
         (FLYWHEEL, {}, "stress"),
         (FLYWHEEL, {"ring.glass.radial_interference": 0.1}, "fits"),
-        (HOLLOW, {"operation.overspeed": 2}, "overspeed"),
+        (HOLLOW, {"operation.overspeed": 2, "criteria.skip": ["plastic_strain"]}, "overspeed"),
+        (HOLLOW, {"operation.overspeed": 2}, "plastic_strain"),
         (
             HOLLOW,
             {"operation.overspeed": 2, "materials.steel.elongation": "0.05%"},

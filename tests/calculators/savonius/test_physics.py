@@ -221,7 +221,7 @@ def test_a_rotor_fastened_at_its_bearing_only_tilts():
 
 def test_a_shaft_too_thin_to_stand_fails_and_has_no_frequencies():
     result = solve(PROTOTYPE, {"shaft.diameter": 0.5})
-    assert not any(check.passed for check in result.checks)
+    assert [check.name for check in result.checks if check.passed] == ["vane_stress"]
     assert result.get("refined.natural_frequency") is None
     assert result.get("refined.backward_wind") is None
     assert "upright" in result.summary
@@ -249,7 +249,7 @@ def test_waived_checks_do_not_size_the_shaft():
 
 
 def test_the_diameter_in_the_summary_passes():
-    diameter = solve(PROTOTYPE).summary.split("passes is ")[1].split(",")[0]
+    diameter = solve(PROTOTYPE).summary.split("would do is ")[1].split(",")[0]
     assert solve(PROTOTYPE, {"shaft.diameter": diameter}).verdict == "pass"
 
 

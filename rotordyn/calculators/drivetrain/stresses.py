@@ -1,0 +1,150 @@
+"""Shear stress in the shafts: from the power that they carry, and from every excitation."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from rotordyn.calculators.drivetrain.resonances import Resonances
+from rotordyn.calculators.drivetrain.response import motion, step_torques
+from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.mechanics.resonance import Range, separation
+from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.scan import envelope, scan
+from rotordyn.parts.operation import A_SPEED
+
+_STEPS = 16  # of speed, for the broad peaks of heavily damped modes
+_BESIDE = 1 + 1e-9  # a resonance, since exactly at one that no damper reaches there is no answer
+_CREEPING = 1e-6  # a range from rest starts at this share of its top, since 0 Hz has no response
+
+
+@dataclass(frozen=True)
+class ShaftStress:
+    spring: str
+    mean: float
+    vibratory: float
+    limit: float
+
+    @property
+    def total(self) -> float:
+        return self.mean + self.vibratory
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """Each array has a number for every step of every shaft."""
+
+    resonances: Resonances
+
+    @cached_property
+    def worst(self) -> ShaftStress:
+        names = [spring.name for spring in self._train.springs for _ in spring.shaft]
+        at = int(np.argmax((self._mean + self._vibratory) / self._limits))
+        at = at if math.isfinite(self._limits[at]) else int(np.argmin(self._limits))
+        return ShaftStress(names[at], self._mean[at], self._vibratory[at], self._limits[at])
+
+    @property
+    def missing(self) -> Iterator[str]:
+        operation = self._train.case.operation
+        if operation.greatest_power and not operation.top:
+            yield A_SPEED
+        if self._is_unbounded:
+            yield "some damping, since an excitation meets a resonance"
+
+    @property
+    def _train(self) -> Train:
+        return self.resonances.train
+
+    @cached_property
+    def _limits(self) -> Array:
+        """Von Mises: a shaft yields in shear at 1/√3 of its strength in tension."""
+        springs, factor = self._train.springs, self._train.case.criteria.safety_factor
+        strengths = [each.yield_strength or math.inf for each in springs for _ in each.shaft]
+        return np.array([strength / (math.sqrt(3) * factor) for strength in strengths])
+
+    @cached_property
+    def _per_torque(self) -> Array:
+        steps = [step for spring in self._train.springs for step in spring.shaft]
+        return np.array([step.tube.torsion_stress(1.0) for step in steps])
+
+    @cached_property
+    def _mean(self) -> Array:
+        """T = P / Ω: the greatest power at the top of the range, or the operating point outside."""
+        train, operation = self._train, self._train.case.operation
+        (_, top), *outside = operation.spans
+        duties = [(operation.greatest_power, top), *((operation.load, at) for at, _ in outside)]
+        torque = max((abs(power) / speed for power, speed in duties if speed), default=0.0)
+        shares = [
+            spring.power_share / abs(ratio)
+            for spring, ratio in zip(train.springs, train.spring_speeds, strict=True)
+            for _ in spring.shaft
+        ]
+        return np.asarray(torque * np.array(shares) * self._per_torque)
+
+    @cached_property
+    def _vibratory(self) -> Array:
+        """The largest at any speed and power that is checked."""
+        case = self._train.case
+        if not case.excitation:
+            return np.zeros_like(self._mean)
+        if self._is_unbounded:  # the operating point alone may still be enough to fail
+            is_on_it = any(self._meets(each) for each in self._forcing((case.operation.point,) * 2))
+            return (
+                np.zeros_like(self._mean)
+                if is_on_it
+                else self._at(self._train, case.operation.point)
+            )
+        if not case.curves:
+            return self._over_speed(self._train.power)
+        knots = [*case.power_knots, *self._resonant_powers()]
+        scans = [scan(self._over_speed, *span, knots) for span in case.operation.power_spans]
+        return np.asarray(np.max([envelope(each, self._utilisation) for each in scans], axis=0))
+
+    def _over_speed(self, power: float) -> Array:
+        train, case = replace(self._train, power=power), self._train.case
+        orders = [train.order(each) for each in case.excitation if each.order]
+        if not orders:
+            return self._at(train, 0.0)
+        frequencies = self._train.resonances_at(power, self.resonances.count).tolist()
+        knots = [_BESIDE * frequency / order for frequency in frequencies for order in orders]
+        scans = [
+            scan(partial(self._at, train), max(low, _CREEPING * high), high, knots, _STEPS)
+            for low, high in case.operation.spans
+        ]
+        return np.asarray(np.max([envelope(each, self._utilisation) for each in scans], axis=0))
+
+    def _at(self, train: Train, speed: float) -> Array:
+        """Excitations add by magnitude, since their phases are unknown."""
+        total = np.zeros_like(self._mean)
+        for each in train.case.excitation:
+            moving = motion(train, each, np.array([train.frequency(each, speed)]))
+            total += [torque for steps in step_torques(train, moving) for torque in steps]
+        return total * self._per_torque
+
+    def _utilisation(self, vibratory: Array) -> float:
+        return float(((self._mean + vibratory) / self._limits).max())
+
+    def _forcing(self, speeds: Range) -> Iterator[Range]:
+        """The lowest and the highest frequency of each excitation."""
+        train, (low, high) = self._train, speeds
+        for each in train.case.excitation:
+            yield train.frequency(each, low), train.frequency(each, high)
+
+    def _meets(self, forcing: Range) -> bool:
+        return any(separation(band, forcing) == 0 for _, band in self.resonances.bands)
+
+    def _resonant_powers(self) -> Iterator[float]:
+        """Where a mode meets an excitation at an end of the speeds."""
+        spans, spectra = self._train.case.operation.spans, self.resonances.spectra
+        for frequency in {end for span in spans for ends in self._forcing(span) for end in ends}:
+            yield from (power for each in spectra for power, _ in each.crossings(frequency))
+
+    @cached_property
+    def _is_unbounded(self) -> bool:
+        train = self._train
+        if train.has_dampers or train.case.analysis.modal_damping:
+            return False
+        spans = train.case.operation.spans
+        return any(self._meets(forcing) for span in spans for forcing in self._forcing(span))
