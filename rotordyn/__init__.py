@@ -31,4 +31,4 @@ def load(
     from rotordyn.casefile.decoding import read_document
     from rotordyn.catalogue import draft_of
 
-    return draft_of(*read_document(path), calculator).read(overrides, unset)
+    return draft_of(read_document(path), calculator).read(overrides, unset)

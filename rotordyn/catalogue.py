@@ -9,11 +9,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rotordyn.casefile.decoding import Document
+from rotordyn.casefile.decoding import Document, Source
 from rotordyn.casefile.inputs import Group, form_of
 from rotordyn.casefile.overrides import overridden
-from rotordyn.casefile.reader import Memory, Reader
+from rotordyn.casefile.reader import Memory, Reader, units_of
 from rotordyn.casefile.spelling import as_known, folded, respelt
+from rotordyn.casefile.thousands import has_decimal_commas
 from rotordyn.errors import CaseError, Fault, InputError, suggest
 from rotordyn.results.guard import guarded
 from rotordyn.units import Units
@@ -55,6 +56,8 @@ class Draft:
     origin: str  # its name in messages
     folder: Path  # where its own paths start
     calculator: str
+    warnings: tuple[str, ...] = ()  # about the file as a whole
+    has_commas: bool = False  # as decimal marks
     memory: Memory = field(default_factory=dict, repr=False, compare=False)
     changed: tuple[str, ...] = ()  # the keys that overrides have set
 
@@ -71,7 +74,8 @@ class Draft:
         """With its calculator named, and the columns of its CSV files inside it."""
         from rotordyn.casefile.writing import with_columns_inside
 
-        inside = with_columns_inside(self.form, self.document, self.folder)
+        units = units_of(self.form, self.document)
+        inside = with_columns_inside(self.form, self.document, self.folder, units)
         return {"calculator": self.calculator, **inside}
 
     def edited(self, overrides: Mapping[str, Any], unset: Iterable[str] = ()) -> Draft:
@@ -88,7 +92,7 @@ class Draft:
         if document.get("calculator", self.calculator) != self.calculator:
             faults.append(Fault("calculator", "cannot be overridden", "run the other subcommand"))
         reserved = frozenset(calculator(self.calculator).reserved_names.split())
-        reader = Reader(self.folder, reserved, self.memory)
+        reader = Reader(self.folder, reserved, self.memory, has_commas=self.has_commas)
         with guarded(self.origin, ""):
             inputs = reader.read_case(
                 self.form,
@@ -99,7 +103,8 @@ class Draft:
             )
         if faults or reader.faults:
             raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults]))
-        return CaseFile(document, inputs, self, (*self.changed, *(overrides or ())))
+        changed = (*self.changed, *(overrides or ()))
+        return CaseFile(document, inputs, self, changed, (*self.warnings, *reader.warnings))
 
 
 @dataclass(frozen=True)
@@ -110,6 +115,7 @@ class CaseFile:
     inputs: BaseCase
     source: Draft
     changed: tuple[str, ...]
+    warnings: tuple[str, ...]  # of text that may have been meant another way
 
     @property
     def draft(self) -> Draft:
@@ -128,6 +134,8 @@ class CaseFile:
             raise CaseError(self.inputs.origin, [fault])
         inputs = replace(self.inputs, units=Units(units)) if units else self.inputs
         result = calculator(inputs.calculator).solve(inputs)
+        if self.warnings:
+            result = replace(result, case_warnings=(*self.warnings, *result.case_warnings))
         for name in inputs.unused_materials:
             if any(
                 list(map(folded, key.split(".")[:2])) == ["materials", folded(name)]
@@ -138,7 +146,8 @@ class CaseFile:
         return result
 
 
-def draft_of(document: Document, origin: str, folder: Path, wanted: str | None = None) -> Draft:
+def draft_of(source: Source, wanted: str | None = None) -> Draft:
+    document, origin, folder, warnings = source
     try:
         name = _calculator_name({folded(key): item for key, item in document.items()}, wanted)
     except InputError as error:
@@ -147,9 +156,8 @@ def draft_of(document: Document, origin: str, folder: Path, wanted: str | None =
         document = respelt(form_for(name), document)
     except InputError as error:
         raise CaseError(origin, [error.at("")]) from None
-    return Draft(
-        document | ({"calculator": name} if "calculator" in document else {}), origin, folder, name
-    )
+    document |= {"calculator": name} if "calculator" in document else {}
+    return Draft(document, origin, folder, name, warnings, has_decimal_commas(document))
 
 
 def looks_like_a_case(document: Document) -> bool:

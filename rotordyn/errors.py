@@ -82,6 +82,11 @@ def suggest(word: str, known: Iterable[str]) -> str:
     names = list(known)
     if match := nearest(word, names):
         return f'did you mean "{match}"?'
+    return one_of(names)
+
+
+def one_of(known: Iterable[str]) -> str:
+    names = list(known)
     if not names:
         return "there are none to choose from"
     return "use one of " + ", ".join([*names[:20], "..."] if len(names) > 20 else names)

@@ -6,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import rotordyn
+from rotordyn.casefile.decoding import Source
 from rotordyn.catalogue import draft_of
 from rotordyn.cli import main
 
@@ -35,7 +36,7 @@ def run(*arguments, status=0, **options):
 
 def built(calculator, **document):
     """A case from keywords instead of a file."""
-    return draft_of(document, "test", Path(), calculator).read()
+    return draft_of(Source(document, "test", Path()), calculator).read()
 
 
 def edited(folder, path, *replacements, name="case.toml"):

@@ -5,46 +5,106 @@ import pytest
 
 from rotordyn import units
 from rotordyn.errors import InputError
-from rotordyn.units import KINDS, UNITS, Units, factor, rounded
+from rotordyn.units import KINDS, Units, factor, names, products, rounded
 
 REGISTRY = pint.UnitRegistry()
 # Pint's name for the first name in each row of our table, where it differs.
 PINT_NAMES = {
+    '"': "inch",
     "mil": "thou",
+    "gm": "gram",
+    "kgs": "kilogram",
     "lbm": "pound",
+    "ozm": "ounce",
     "degF": "delta_degF",
     "rev": "turn",
     "Hz": "turn/s",
-    "kHz": "1000 turn/s",
+    "cps": "turn/s",
     "rpm": "turn/min",
-    "GN": "giganewton",
     "kph": "km/hour",
+    "fpm": "ft/min",
+    "fps": "ft/s",
+    "kp": "kilopond",
+    "psf": "lbf/ft**2",
+    "pcf": "pound/ft**3",
     "h": "hour",
     "Msi": "1e6 psi",
+    "PS": "metric_horsepower",
     "%": "percent",
 }
 
 
-@pytest.mark.parametrize("names", units._DEFINITIONS)
-def test_unit_table_against_pint(names):
-    first = names.split()[0]
-    reference = REGISTRY(f"1 * {PINT_NAMES.get(first, first)}").to_base_units()
+@pytest.mark.parametrize("row", names.DEFINITIONS)
+def test_every_name_with_every_prefix_against_pint(row):
+    symbols, _, words = (each.split() for each in row.partition("|"))
+    reference = REGISTRY(f"1 * {PINT_NAMES.get(symbols[0], symbols[0])}").to_base_units()
     powers = dict(reference.unit_items())
     bases = ("meter", "kilogram", "second", "kelvin", "radian")
-    for name in names.split():
-        size, dimension = units._parse(name)
-        assert size == pytest.approx(reference.magnitude, rel=1e-13)
+    smallest, largest = names.DEFINITIONS[row].prefixes
+    scales = dict.fromkeys(symbols + words, 1)
+    for *letters, word in map(str.split, names.PREFIXES):
+        scale = REGISTRY(f"1 * {word}meter").to("meter").magnitude
+        if 0.99 * smallest <= scale <= 1.01 * largest:
+            scales |= {letter + each: scale for letter in letters for each in symbols}
+            scales |= {word + each: scale for each in words}
+    for name, scale in scales.items():
+        size, dimension = products.measure(((name, 1),))
+        assert size == pytest.approx(scale * reference.magnitude, rel=1e-13), name
         assert dimension == tuple(powers.get(base, 0) for base in bases)
 
 
 def test_no_name_has_two_meanings():
-    names = [name.lower() for names in units._DEFINITIONS for name in names.split()]
-    assert len(set(names)) == len(names) == len(UNITS)
+    spellings = [name for name, _ in names._spellings()]
+    assert len(spellings) == len(set(spellings))
 
 
 @pytest.mark.parametrize(
     ("unit", "kind", "in_pint"),
     [
+        ("daN", "force", "decanewton"),
+        ("mN", "force", "millinewton"),
+        ("MN", "force", "meganewton"),
+        ("kn", "force", "kilonewton"),
+        ("kn", "velocity", "knot"),
+        ("kp", "force", "kgf"),
+        *[(each, "torque", "decanewton*m") for each in ("daNm", "mdaN", "DANM", "daN.m")],
+        *[(each, "torque", "N*m") for each in ("Nm", "nm", "NM", "newtonmetres")],
+        *[(each, "torque", "kN*m") for each in ("KNm", "knm", "KNM")],
+        *[(each, "torque", "lbf*ft") for each in ("ftlb", "lbft", "ft-lbs", "ftlbf", "FTLBS")],
+        ("mNm", "torque", "millinewton*m"),
+        ("MNm", "torque", "meganewton*m"),
+        ("Ncm", "torque", "N*cm"),
+        ("kpm", "torque", "kgf*m"),
+        ("ozin", "torque", "ozf*inch"),
+        ("kg/dm³", "density", "kg/liter"),
+        ("g/cc", "density", "g/cm**3"),
+        ("lb/cu.ft.", "density", "pound/ft**3"),
+        ("mg", "mass", "milligram"),
+        ("µin", "length", "microinch"),
+        ("nm", "length", "nanometer"),
+        ("''", "length", "inch"),
+        ("krpm", "speed", "1000 turn/min"),
+        *[(each, "speed", "turn/min") for each in ("U/min", "r.p.m.", "R.P.M", "tr/min", "upm")],
+        ("kgcm²", "inertia", "kg*cm**2"),
+        ("lbft²", "inertia", "pound*ft**2"),
+        ("Nmms2", "inertia", "N*mm*s**2"),
+        ("tm2", "inertia", "tonne*m**2"),
+        ("gm-in", "unbalance", "g*inch"),
+        ("gmm", "unbalance", "g*mm"),
+        ("gm", "unbalance", "g*m"),
+        ("µm/mK", "expansion", "1e-6/K"),
+        ("ppm/K", "expansion", "1e-6/K"),
+        ("ms⁻¹", "velocity", "m/s"),
+        ("fpm", "velocity", "ft/min"),
+        ("PS", "power", "metric_horsepower"),
+        ("bhp", "power", "hp"),
+        ("mW", "power", "milliwatt"),
+        ("kg/mm²", "stress", "kgf/mm**2"),
+        ("lb per sq in", "stress", "psi"),
+        ("mpa", "stress", "MPa"),
+        ("Nm/arcmin", "torsional_stiffness", "N*m/arcminute"),
+        ("Nm/rad/s", "torsional_damping", "N*m*s/rad"),
+        ("lb/in/sec", "damping", "lbf*s/inch"),
         ("lb-in-sec^2", "inertia", "lbf*inch*s**2"),
         ("lb*in^2", "inertia", "pound*inch**2"),
         ("slug ft2", "inertia", "slug*ft**2"),
@@ -89,6 +149,14 @@ def test_a_hertz_is_a_turn_per_second():
         ("Mm", "length"),
         ("lbf", "mass"),
         ("kg", "force"),
+        ("kg*mm", "inertia"),
+        ("mN", "torque"),
+        ("Nm", "length"),
+        ("kN", "velocity"),
+        ("m^0 in", "length"),
+        ("ft-0 in", "length"),
+        ("ft1", "length"),
+        ("tons", "mass"),
         ("m/", "length"),
         ("m^", "length"),
         ("m 2", "length"),
@@ -101,6 +169,39 @@ def test_wrong_or_ambiguous_units_are_refused(unit, kind):
     with pytest.raises(InputError) as caught:
         factor(unit, KINDS[kind])
     assert caught.value.fix
+
+
+@pytest.mark.parametrize(
+    ("unit", "kind", "both"),
+    [
+        ("mw", "power", ("mW", "MW")),
+        ("MNM", "torque", ("mN*m", "MN*m")),
+        ("mn/m", "stiffness", ("mN/m", "MN/m")),
+        ("MG*MM", "unbalance", ("mg*mm", "Mg*mm")),
+    ],
+)
+def test_two_readings_that_fit_are_both_named(unit, kind, both):
+    with pytest.raises(InputError, match="two ways") as caught:
+        factor(unit, KINDS[kind])
+    assert caught.value.fix == f'write "{both[0]}" or "{both[1]}"'
+    assert factor(both[0], KINDS[kind]) < factor(both[1], KINDS[kind])
+
+
+@pytest.mark.parametrize(
+    ("unit", "kind", "hint"),
+    [
+        ("milimeters", "length", 'did you mean "millimeters"?'),
+        ("killogram/m^3", "density", 'did you mean "kilogram/m^3"?'),
+        ("milimeters", "mass", "use a unit such as kg or lb"),
+        ("picometers", "length", "use a unit such as mm or in"),
+        ("Grpm", "speed", "use a unit such as rpm"),
+        ("kg/mm", "stiffness", 'write "kgf/mm" if the kilograms are a force'),
+    ],
+)
+def test_a_suggested_unit_has_the_same_dimension_and_size(unit, kind, hint):
+    with pytest.raises(InputError) as caught:
+        factor(unit, KINDS[kind])
+    assert caught.value.fix == hint
 
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)

@@ -5,24 +5,24 @@ import io
 import os.path
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Iterator
+from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
 
 from rotordyn.casefile.decoding import read_text
-from rotordyn.casefile.numbers import could_be_thousands, readings
+from rotordyn.casefile.headings import Heading, Kinds, heading, scaled_unit, vet_factor
+from rotordyn.casefile.inputs import Group, ListOf, Number
+from rotordyn.casefile.numbers import doubtful_mark, readings, unmistakable, vet_sign
 from rotordyn.casefile.quantities import shown
-from rotordyn.casefile.spelling import folded
+from rotordyn.casefile.thousands import SETTLE_IT, likely_thousands
 from rotordyn.errors import InputError, listed
+from rotordyn.units import Units, is_unit_of
 
-_HEADING = re.compile(r"([^\[(]*)(?:\[(.*)\]|\((.*)\))?")
 _Rows = list[tuple[int, list[str]]]  # each with its line number
-
-
-class ColumnFile(NamedTuple):
-    columns: dict[str, list[str]]  # of quantities with their units
-    lines: list[int]  # of each row
+_MOST_TITLE_ROWS = 200
+_A_SLIP = 0.8  # the likeness of a misspelt name to the right one
 
 
 def located(folder: Path, typed: str) -> Path:
@@ -34,40 +34,129 @@ def located(folder: Path, typed: str) -> Path:
     )
 
 
-def read_columns(path: Path, names: Collection[str]) -> ColumnFile:
-    """The named columns that the file has. Others are passed over."""
+@dataclass(frozen=True)
+class ColumnFile:
+    header: list[str]
+    rows: _Rows  # those with data
+    places: dict[int, Heading]  # the columns that are read
+    delimiter: str
+    kinds: Kinds
+    units: Units
+
+    @property
+    def lines(self) -> list[int]:
+        return [line for line, _ in self.rows]
+
+    def columns(self) -> tuple[dict[str, list[str]], list[InputError]]:
+        """Quantities with their units, and the fault of each cell that holds none."""
+        columns: dict[str, list[str]] = {each.name: [] for each in self.places.values()}
+        errors = []
+        for line, row in self.rows:
+            for at, column in self.places.items():
+                try:
+                    columns[column.name].append(self._quantity(row[at], column))
+                except InputError as error:
+                    errors.append(InputError(f"line {line} {error.problem}", error.fix))
+        return columns, errors
+
+    def warnings(self) -> Iterator[str]:
+        if unused := self.unused:
+            yield (
+                f"has numbers that are not used, in {listed(unused)}. The columns that it can "
+                f"have are {listed(self.kinds)}, each with its unit in brackets."
+            )
+        if not (self.units.decimal or self._shown_marks):
+            yield from list(self._doubts())[:1]
+
+    @property
+    def unused(self) -> list[str]:
+        width = max((len(row) for _, row in self.rows), default=0)
+        return [
+            f'"{self.header[at]}"' if any(self.header[at : at + 1]) else f"column {at + 1}"
+            for at in range(width)
+            if at not in self.places
+            and any(_is_number(cell) for _, row in self.rows for cell in row[at : at + 1])
+        ]
+
+    def _doubts(self) -> Iterator[str]:
+        is_suspect = self.delimiter == ";" or any(cell.count(".") > 1 for cell in self._cells)
+        for line, row in self.rows:
+            for at, (name, unit, scale, _) in self.places.items():
+                text = row[at] if readings(row[at])[1] else f"{row[at]} {unit}"
+                kind = self.kinds[name]
+                if both := likely_thousands(text, name, kind, self.units, is_suspect=is_suspect):
+                    times = f", times {scale:g}" if scale != 1 else ""
+                    yield (
+                        f"line {line} has {row[at]} for {name}, which is read as {both[0]} and "
+                        f"not as {both[1]}{times}. {SETTLE_IT}"
+                    )
+
+    @cached_property
+    def _cells(self) -> list[str]:
+        return [row[at] for _, row in self.rows for at in self.places]
+
+    @cached_property
+    def _shown_marks(self) -> set[str]:
+        """The decimal marks of the cells that leave no doubt."""
+        last_marks = (
+            re.search(r"([.,])[0-9]+(?![0-9.,])", cell)
+            for cell in self._cells
+            if not doubtful_mark(cell)
+        )
+        return {found[1] for found in last_marks if found and found.string.count(found[1]) == 1}
+
+    @cached_property
+    def _mark(self) -> str:
+        """The case's, or else the file's own habit, or else that of its delimiter."""
+        marks = self._shown_marks
+        if not marks and self.delimiter == ";" and any("," in cell for cell in self._cells):
+            marks = {","}
+        return self.units.decimal or ("," if marks == {","} else ".")
+
+    def _quantity(self, cell: str, column: Heading) -> str:
+        if not cell:
+            raise InputError(f"has no {column.name}", "fill the cell or remove the row")
+        vet_sign(cell, column.name)
+        (numbers, unit), has = readings(cell, self._mark), f"has {shown(cell)} for {column.name}"
+        if not numbers or (unit and column.unit and (unit, 1) != (column.unit, column.scale)):
+            raise InputError(has, "write a plain number")
+        if mark := doubtful_mark(cell):
+            if self.units.decimal and self._shown_marks - {self.units.decimal}:
+                problem = f"{has}, but other cells have another decimal mark than units.decimal"
+                raise InputError(problem, "use one mark in the case and its files")
+            if mark != self._mark and not self.units.decimal:
+                fix = 'remove the separator, or give decimal = "point" or "comma" in [units]'
+                raise InputError(f"{has}, which could be a decimal or thousands", fix)
+        return f"{unmistakable(numbers[0] * column.scale)} {column.unit or unit}".strip()
+
+
+def read_columns(path: Path, form: Group, units: Units) -> ColumnFile:
     if not os.path.isfile(path):
         raise InputError("cannot be read (no such file)", "give its path from the case file")
-    delimiter, ((_, header), *rows) = _table(read_text(path), names)
-    places = _places(header, names)
-    width = max(index for index, heading in enumerate(header) if heading) + 1
+    kinds = {
+        name: each.form.item.kind
+        for name, each in form.inputs.items()
+        if isinstance(each.form, ListOf) and isinstance(each.form.item, Number)
+    }
+    delimiter, ((_, header), *rows) = _table(read_text(path).text, kinds)
+    places = _places(header, kinds)
+    rows = [(line, row + [""] * (len(header) - len(row))) for line, row in rows if any(row)]
+    if rows and _is_a_row_of_units(rows[0][1], places, kinds):
+        places = _with_units(places, *rows.pop(0))
+    while rows and _is_a_footnote(rows[-1][1]):
+        rows.pop()
+    width = max(index for index, text in enumerate(header) if text) + 1
     for line, row in rows:
         if delimiter == "," and any(row[width:]):
             fix = "use decimal points, or separate the cells with semicolons"
             raise InputError(f"line {line} has more cells than the header", fix)
-    filled = [
-        (line, [row[at] if at < len(row) else "" for at, _ in places.values()])
-        for line, row in rows
-    ]
-    filled = [(line, cells) for line, cells in filled if any(cells)]
-    mark = _decimal_mark([cell for _, cells in filled for cell in cells], delimiter)
-    columns = {
-        name: [_cell(cells[index], unit, mark, f"line {line}", name) for line, cells in filled]
-        for index, (name, (_, unit)) in enumerate(places.items())
-    }
-    return ColumnFile(columns, [line for line, _ in filled])
+    filled = [(line, row) for line, row in rows if any(row[at] for at in places)]
+    return ColumnFile(header, filled, places, delimiter, kinds, units)
 
 
-def _heading(heading: str) -> tuple[str, str]:
-    parts = _HEADING.fullmatch(heading.lstrip("# "))
-    if parts is None:
-        return heading, ""
-    unit = (parts[2] or parts[3] or "").strip()
-    return folded(parts[1]), "" if unit in ("-", "1") else unit
-
-
-def _table(text: str, names: Collection[str]) -> tuple[str, _Rows]:
-    """The delimiter, and the rows from the header on."""
+def _table(text: str, kinds: Kinds) -> tuple[str, _Rows]:
+    """The delimiter, and the rows from the header on. A title may look like a loose header."""
+    tables = []
     for delimiter in ";\t,":
         reader = csv.reader(
             io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t"
@@ -76,53 +165,63 @@ def _table(text: str, names: Collection[str]) -> tuple[str, _Rows]:
             rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
         except csv.Error:
             continue
-        for index, (_, row) in enumerate(rows[:200]):
-            if sum(_heading(cell)[0] in names for cell in row) >= 2:
-                # A remark has a space after its #, unlike a spreadsheet's #DIV/0!
-                later = [
-                    each for each in rows[index + 1 :] if not "".join(each[1]).startswith("# ")
-                ]
-                return delimiter, [rows[index], *later]
-    fix = "add one, with each unit in brackets"
-    raise InputError(f"has no header row that names two of {listed(names)}", fix)
+        for index, (_, row) in enumerate(rows[:_MOST_TITLE_ROWS]):
+            headings = [heading(cell, kinds) for cell in row if not _is_number(cell)]
+            if len(wanted := [each for each in headings if each.name in kinds]) >= 2:
+                is_loose = sum(each.is_exact for each in wanted) < 2
+                tables.append((is_loose, delimiter, rows[index:]))
+    if not tables:
+        fix = "add one, with each unit in brackets"
+        raise InputError(f"has no header row that names two of {listed(kinds)}", fix)
+    _, delimiter, (header, *later) = min(tables, key=lambda table: table[0])
+    # A remark has a space after its #, unlike a spreadsheet's #DIV/0!
+    return delimiter, [header, *(each for each in later if not "".join(each[1]).startswith("# "))]
 
 
-def _places(header: list[str], names: Collection[str]) -> dict[str, tuple[int, str]]:
-    headings = list(map(_heading, header))
-    absent = set(names) - {name for name, _ in headings}
-    places: dict[str, tuple[int, str]] = {}
-    for index, (name, unit) in enumerate(headings):
-        if name in places:
-            raise InputError(f'has two columns "{name}"', "remove one")
-        if name in names:
-            places[name] = index, unit
-        elif meant := get_close_matches(name, absent, 1, 0.8):
-            raise InputError(
-                f'has a column "{name}"', f'name it "{meant[0]}", or something unlike that'
-            )
+def _places(header: list[str], kinds: Kinds) -> dict[int, Heading]:
+    headings = [heading(text, kinds) for text in header]
+    exact = {each.name for each in headings if each.is_exact}
+    absent = set(kinds) - {each.name for each in headings}
+    places: dict[int, Heading] = {}
+    for at, each in enumerate(headings):
+        if each.name not in kinds:
+            vet_factor(header[at], {name: kinds[name] for name in absent})
+            if meant := get_close_matches(each.name, absent, 1, _A_SLIP):
+                fix = f'name it "{meant[0]}" if it is that, or else something unlike it'
+                raise InputError(f'has a column "{each.name}"', fix)
+        elif each.is_exact or each.name not in exact:
+            if any(other.name == each.name for other in places.values()):
+                raise InputError(f'has two columns "{each.name}"', "remove one")
+            places[at] = each
     return places
 
 
-def _decimal_mark(cells: list[str], delimiter: str) -> str:
-    """The file's habit, from the cells that leave no doubt, or else from its delimiter."""
-    last_marks = (
-        re.search(r"([.,])[0-9]+(?![0-9.,])", cell)
-        for cell in cells
-        if not could_be_thousands(cell)
-    )
-    marks = {found[1] for found in last_marks if found and found.string.count(found[1]) == 1}
-    if not marks and delimiter == ";" and any("," in cell for cell in cells):
-        return ","
-    return "," if marks == {","} else "."
+def _is_a_row_of_units(row: list[str], places: dict[int, Heading], kinds: Kinds) -> bool:
+    """A cell such as 1000 N/m could be data, so one of them must be a unit and nothing more."""
+    cells = [(row[at].strip("[]()"), kinds[each.name]) for at, each in places.items()]
+    has_no_data = not any(_is_number(cell) and cell != "1" for cell, _ in cells)
+    return has_no_data and any(is_unit_of(*each) for each in cells)
 
 
-def _cell(cell: str, unit: str, mark: str, line: str, name: str) -> str:
-    if not cell:
-        raise InputError(f"{line} has no {name}", "fill the cell or remove the row")
-    numbers, own_unit = readings(cell)
-    if not numbers or (own_unit and unit and own_unit != unit):
-        raise InputError(f"{line} has {shown(cell)} for {name}", "write a plain number")
-    if could_be_thousands(cell) and mark not in cell:
-        problem = f"{line} has {shown(cell)} for {name}, which could be a decimal or thousands"
-        raise InputError(problem, "write it without a separator for thousands")
-    return f"{numbers[0]!r} {unit or own_unit}".strip()
+def _with_units(places: dict[int, Heading], line: int, row: list[str]) -> dict[int, Heading]:
+    united = {}
+    for at, each in places.items():
+        scale, unit = scaled_unit(row[at])
+        if unit and each.unit and (unit, scale) != (each.unit, each.scale):
+            problem = f"line {line} gives {each.name} another unit than its heading does"
+            raise InputError(problem, "remove one of them")
+        united[at] = each._replace(unit=unit, scale=scale) if unit or scale != 1 else each
+    return united
+
+
+def _is_a_footnote(row: list[str]) -> bool:
+    """A line of text, and not a last row with a slip in it."""
+    first, *others = [cell for cell in row if cell]
+    if not re.match(r"[*©(\[]? ?[^\W\d_]{2}", first):
+        return False
+    return not others or ":" in first or (" " in first and not any(map(_is_number, others)))
+
+
+def _is_number(cell: str) -> bool:
+    numbers, rest = readings(cell)
+    return bool(numbers) and not rest

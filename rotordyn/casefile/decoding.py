@@ -6,8 +6,9 @@ import re
 import sys
 import tomllib
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from rotordyn.casefile.numbers import toml_float
 from rotordyn.errors import CaseError, InputError
 
 Document = dict[str, Any]
@@ -15,17 +16,45 @@ MOST_BYTES = 5_000_000
 MOST_LEVELS = 20
 
 
-def read_document(path: str | os.PathLike[str]) -> tuple[Document, str, Path]:
-    """The document, its name in messages, and the folder that its own paths start from."""
+# What Western text holds beyond ASCII: a few signs, and accented letters one or two at a time.
+_WESTERN = r"(?<![^\x00-\x7f])[À-ÖØ-öø-ÿœ\xa0°µ²³·×±€§«»¼½¾–—‘’“”„…©®™º]{1,2}(?![^\x00-\x7f])"
+_GUESSED = (
+    "The file is not UTF-8, so its encoding was guessed as Windows-1252, and its text may be "
+    "garbled. Save it as UTF-8."
+)
+
+
+class Source(NamedTuple):
+    document: Document
+    origin: str  # its name in messages
+    folder: Path  # where its own paths start
+    warnings: tuple[str, ...] = ()
+
+
+class Decoded(NamedTuple):
+    text: str
+    is_garbled: bool = False  # it had to be taken as Windows-1252, and does not look like it
+
+
+def read_document(path: str | os.PathLike[str]) -> Source:
     file = None if path == "-" else Path(path)
-    origin = os.fspath(path) if file else "standard input"
+    origin, is_garbled = os.fspath(path) if file else "standard input", False
     try:
-        return parse_toml(read_text(file)), origin, file.parent if file else Path()
+        text, is_garbled = read_text(file)
+        document = parse_toml(text)
     except InputError as error:
-        raise CaseError(origin, [error.at("")]) from None
+        errors = error.all if isinstance(error, _TomlError) else [error]
+        if is_garbled:
+            errors.append(
+                InputError("is not UTF-8, so its encoding was guessed", "save it as that")
+            )
+        raise CaseError(origin, [each.at("") for each in errors]) from None
+    return Source(
+        document, origin, file.parent if file else Path(), (_GUESSED,) if is_garbled else ()
+    )
 
 
-def read_text(path: Path | None) -> str:
+def read_text(path: Path | None) -> Decoded:
     """A file, or standard input for None, in any encoding that editors commonly save."""
     try:
         if path is None:
@@ -45,12 +74,27 @@ def read_text(path: Path | None) -> str:
         encodings = ["utf-16-le" if data[0] else "utf-16-be"]
     for encoding in encodings:
         try:
-            text = data.decode(encoding)
+            text = data.decode(encoding, "replace" if encoding == "cp1252" else "strict")
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            return Decoded(text, encoding == "cp1252" and not _looks_western(text))
     raise InputError("is not a text file", "save it as UTF-8")
+
+
+def _looks_western(text: str) -> bool:
+    """In other code pages a sign stands for a letter, or half of every letter is beyond ASCII."""
+    has_odd_words = re.search(
+        r"[²³¼½¾][a-zà-ÿ]{2}|[a-z]{2}[±§][a-z]|(?:[^\x00-\x7f][^\s]){3}", text
+    )
+    return re.sub(_WESTERN, "", text).isascii() and not has_odd_words
+
+
+class _TomlError(InputError):
+    def __init__(self, errors: list[InputError]) -> None:
+        super().__init__(errors[0].problem, errors[0].fix)
+        self.all = errors
 
 
 def parse_toml(text: str) -> Document:
@@ -61,9 +105,11 @@ def parse_toml(text: str) -> Document:
     if re.search(r"""(?m)^[\[ \t]*(?:(?:[\w-]+|"[^"\n]*"|'[^'\n]*') *\. *){99}""", text):
         raise too_deep
     try:
-        document = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        raise _explained(str(error), text) from None
+        document = tomllib.loads(text, parse_float=toml_float)
+    except tomllib.TOMLDecodeError:
+        from rotordyn.casefile.syntax import syntax_errors
+
+        raise _TomlError(syntax_errors(text)) from None
     except RecursionError:
         raise too_deep from None
     except ValueError:
@@ -75,29 +121,3 @@ def parse_toml(text: str) -> Document:
     if level:
         raise too_deep
     return document
-
-
-def _explained(message: str, text: str) -> InputError:
-    reason, _, place = message.partition(" (at ")
-    lines = text.rstrip("\n").split("\n")
-    found = re.match(r"line (\d+)", place)
-    number = min(int(found[1]), len(lines)) if found else len(lines)
-    line = lines[number - 1].strip()[:100]
-    return InputError(f"line {number} is not valid TOML: {line}", _fix(line, reason))
-
-
-def _fix(line: str, reason: str) -> str:
-    key, _, value = (part.strip() for part in line.partition("#")[0].partition("="))
-    if "overwrite" in reason or "twice" in reason:
-        return "give each key and each table only once"
-    if re.search("[“”„‘’]", line):
-        return 'use straight quotes (") in place of curly ones'
-    if re.search("[\u00a0\u202f\u2009\u200b\ufeff]", line):
-        return "retype its spaces: one of them is a special character"
-    if value.lower() in ("true", "false"):
-        return f"write {key} = {value.lower()}"
-    if "\\" in value or value.endswith('""'):
-        return f"write {key} = '{value[1:-1]}', in single quotes"
-    if value and value[0] not in "\"'[{":
-        return f"write {key} = " + (f"'{value}'" if '"' in value else f'"{value}"')
-    return f"mend it ({reason[0].lower()}{reason[1:]})"

@@ -30,6 +30,8 @@ class Number:
     kind: Kind
     bounds: Bounds = POSITIVE
     whole: bool = False
+    is_speed_ratio: bool = False  # which may be written as 1:3
+    or_entry_of: str = ""  # a list, the name of whose entry stands for that entry's own value
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Text:
     unit_of: Kind | None = None
     is_lower: bool = False
     keywords: tuple[str, ...] = ()  # free text that is recognised in any letter case
+    synonyms: tuple[tuple[str, str], ...] = ()  # another word, and the choice that it means
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,7 @@ class ListOf:
     item: "Form"
     least: int = 0
     most: int = 10_000
+    advice: str = ""  # for a case that lacks it
 
 
 @dataclass(frozen=True)
@@ -157,6 +161,10 @@ def quantities(kind: Kind, meaning: str, default: Any = MISSING, bounds: Bounds 
     return declare(ListOf(Number(kind, bounds)), meaning, default)
 
 
+def speed_ratio(meaning: str, bounds: Bounds = POSITIVE) -> Any:
+    return declare(Number(NUMBER, bounds, is_speed_ratio=True), meaning)
+
+
 def count(meaning: str, default: Any = MISSING, least: int = 1, most: int = 1000) -> Any:
     return declare(Number(NUMBER, Bounds(at_least=least, at_most=most), True), meaning, default)
 
@@ -169,8 +177,8 @@ def text(meaning: str, default: Any = MISSING) -> Any:
     return declare(Text(), meaning, default)
 
 
-def choice(choices: tuple[str, ...], meaning: str, default: Any = MISSING) -> Any:
-    return declare(Text(choices), meaning, default)
+def choice(choices: tuple[str, ...], meaning: str, default: Any = MISSING, **synonyms: str) -> Any:
+    return declare(Text(choices, synonyms=tuple(synonyms.items())), meaning, default)
 
 
 def part_name() -> Any:
@@ -187,8 +195,10 @@ def group(declared: type, meaning: str, default: Any = MISSING) -> Any:
     return declare(form_of(declared), meaning, default)
 
 
-def entries(declared: type, meaning: str, *, required: bool = False, most: int = 10_000) -> Any:
-    form = ListOf(form_of(declared), int(required), most)
+def entries(
+    declared: type, meaning: str, *, required: bool = False, most: int = 10_000, advice: str = ""
+) -> Any:
+    form = ListOf(form_of(declared), int(required), most, advice)
     return declare(form, meaning, MISSING if required else ())
 
 

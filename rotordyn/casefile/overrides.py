@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from rotordyn.casefile.decoding import Document, parse_toml
+from rotordyn.casefile.hints import unknown_key
 from rotordyn.casefile.inputs import ByName, Form, Group, ListOf, MaterialName, Number, Text
-from rotordyn.casefile.paths import entry_names, unknown_key
+from rotordyn.casefile.numbers import ThreeDecimals, is_in_feet_and_inches, readings, unmistakable
+from rotordyn.casefile.paths import entry_names
 from rotordyn.casefile.quantities import LARGEST, split
 from rotordyn.casefile.spelling import as_known, folded, respelt
 from rotordyn.errors import Fault, InputError, listed, suggest
-from rotordyn.units import Kind, factor
+from rotordyn.units import LENGTH, Kind, factor
 
 # A removed entry keeps its place until the end, so that numbers always count as in the file.
 _REMOVED = object()
@@ -26,7 +28,7 @@ class Typed:
 
     def value(self, form: Form) -> Any:
         text = self.text.strip()
-        if isinstance(form, Number) and (parts := split(text)) and parts[1]:
+        if isinstance(form, Number) and all(readings(text)):
             return text
         try:
             value = _toml_value(text)
@@ -68,10 +70,11 @@ def overridden(
 
 def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
     """How the input at this path is declared, and what the document has there."""
-    owner = ""
-    for part in key.split("."):
+    owner, parts = "", key.split(".")
+    for at, part in enumerate(parts, 1):
         if isinstance(form, ListOf):
             items = list(document) if isinstance(document, list) else []
+            _vet_entry(form, items, owner, parts[at - 1 :])
             index = _index(form, items, part, owner, adding=True)
             form, document = form.item, items[index]
         else:
@@ -121,6 +124,8 @@ class _Editor:
         key, rest = path[0], path[1:]
         if isinstance(form, ListOf):
             items = list(old) if isinstance(old, list) else []
+            if not isinstance(_plain(value, form.item), dict) or rest:
+                _vet_entry(form, items, owner, path)
             index = _index(form, items, key, owner, adding=value is not _REMOVED)
             items[index] = self.edited(form.item, items[index], rest, value, key)
             return items
@@ -139,13 +144,13 @@ class _Editor:
     def with_units(self, form: Form, new: Any, old: Any, *, strict: bool) -> Any:
         """`new`, with each bare number given the unit in which `old` was written."""
         if isinstance(form, Number):
-            parts = split(new)
+            parts = split(new, ".")
             if parts and form.kind.si and not parts[1] and 0 < abs(parts[0]) < LARGEST:
                 unit = self.unit(form.kind, old) if strict else self.named_units.get(form.kind.name)
                 if unit is None and strict:
                     fix = f'add one, as in "{new} {form.kind.si}"'
                     raise InputError(f"{new} has no unit, and the case has none to lend it", fix)
-                return new if unit is None else f"{new} {unit}"
+                return new if unit is None else f"{self._digits(new, is_typed=strict)} {unit}"
         elif isinstance(form, ListOf) and isinstance(new, list):
             olds = old if isinstance(old, list) else []
             if isinstance(form.item, Number):
@@ -162,10 +167,17 @@ class _Editor:
             return table
         return new
 
+    def _digits(self, number: Any, *, is_typed: bool) -> str:
+        """A number keeps its value as text, and one just typed as 3.000 keeps its warning."""
+        if isinstance(number, ThreeDecimals) and is_typed and "decimal" not in self.named_units:
+            return number.text
+        return unmistakable(float(number)) if isinstance(number, float) else str(number)
+
     def unit(self, kind: Kind, old: Any) -> str | None:
-        written = [
-            parts[1] for parts in map(split, old if isinstance(old, list) else [old]) if parts
-        ]
+        texts = [each for each in (old if isinstance(old, list) else [old]) if type(each) is str]
+        written = [unit for numbers, unit in map(readings, texts) if numbers]
+        if kind is LENGTH and any(map(is_in_feet_and_inches, texts)):
+            written.append("ft")
         units = [*written, self.named_units.get(kind.name)]
         sizes = {f"{factor(unit, kind):.9e}": unit for unit in units if unit and type(unit) is str}
         if len(sizes) > 1:
@@ -183,6 +195,18 @@ def _plain(value: Any, form: Form) -> Any:
     if hasattr(value, "tolist"):  # a NumPy array or scalar
         return value.tolist()
     return list(value) if isinstance(value, tuple) else value
+
+
+def _vet_entry(form: ListOf, items: list[Any], owner: str, path: list[str]) -> None:
+    """`section.diameter` has forgotten its entry, and does not add one of that name."""
+    if not isinstance(form.item, Group) or path[0] in (names := entry_names(owner, items)):
+        return
+    keys = [as_known(part, form.item.inputs) for part in path]
+    if keys[0] in form.item.inputs and not set(keys[1:2]) & set(form.item.inputs):
+        is_named = items and isinstance(items[0], dict) and "name" in items[0]
+        example = ".".join([owner, names[0] if is_named else "1", *path])
+        fix = f"give its name or its number, as in {example}"
+        raise InputError(f"does not say which entry of {owner} is meant", fix)
 
 
 def _index(form: ListOf, items: list[Any], label: str, owner: str, *, adding: bool) -> int:

@@ -2,9 +2,6 @@
 
 from typing import Any
 
-from rotordyn.casefile.inputs import Group
-from rotordyn.errors import InputError, nearest, suggest
-
 
 def join(path: str, key: str) -> str:
     return f"{path}.{key}" if path and key else path or key
@@ -17,8 +14,3 @@ def entry_names(path: str, entries: list[Any]) -> list[str]:
         str(entry["name"]) if isinstance(entry, dict) and "name" in entry else f"{stem}_{number}"
         for number, entry in enumerate(entries, 1)
     ]
-
-
-def unknown_key(key: str, form: Group) -> tuple[InputError, str | None]:
-    """The error, and the key that was probably meant."""
-    return InputError("is not a known key", suggest(key, form.inputs)), nearest(key, form.inputs)

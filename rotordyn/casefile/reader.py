@@ -3,13 +3,15 @@
 import re
 from collections import Counter
 from contextlib import suppress
-from dataclasses import MISSING, replace
+from dataclasses import MISSING, dataclass, field, replace
 from operator import is_
 from pathlib import Path
 from typing import Any
 
+from rotordyn.casefile import values
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.faulty import FAULTY, AlreadyReportedError, built
+from rotordyn.casefile.hints import unknown_key
 from rotordyn.casefile.inputs import (
     ByName,
     Flag,
@@ -23,46 +25,66 @@ from rotordyn.casefile.inputs import (
     Text,
     Verbatim,
 )
-from rotordyn.casefile.paths import entry_names, join, unknown_key
-from rotordyn.casefile.quantities import read_number, shown
-from rotordyn.casefile.spelling import as_known, folded
+from rotordyn.casefile.paths import entry_names, join
+from rotordyn.casefile.quantities import shown
+from rotordyn.casefile.spelling import as_known
 from rotordyn.errors import Fault, InputError, listed, suggest
-from rotordyn.units import KINDS, Units, factor
+from rotordyn.units import KINDS, Units
 
-_NAME = re.compile(r"[^\W\d_][^.=:\x00-\x1f\x7f-\x9f]{0,79}")
+_MOST_FAULTS = 5  # in one list of values or one CSV file
+_MOST_WARNINGS = 10
+_MARKS = {"point": ".", "comma": ","}
 
-# For each top-level key: what was typed and in what context, its value, and its materials.
-Memory = dict[str, tuple[tuple[Any, ...], Any, set[str]]]
+
+@dataclass(frozen=True)
+class Findings:
+    """What reading turns up beside the values."""
+
+    materials: set[str] = field(default_factory=set)  # those that are used
+    warnings: list[str] = field(default_factory=list)
+    borrowed: dict[str, Any] = field(default_factory=dict)  # other tables that lent a value
+
+
+# For each top-level key: what was typed and in what context, its value, and its findings.
+Memory = dict[str, tuple[tuple[Any, ...], Any, Findings]]
 
 
 class Reader:
-    def __init__(self, folder: Path, reserved_names: frozenset[str], memory: Memory) -> None:
+    def __init__(
+        self, folder: Path, reserved_names: frozenset[str], memory: Memory, *, has_commas: bool
+    ) -> None:
         self.reserved_names = reserved_names
         self.folder = folder
+        self.has_commas = has_commas  # as decimal marks, somewhere in the file
         self.faults: list[Fault] = []
         self.memory = memory
-        self.context: tuple[Any, ...] = ()
+        self.document: Document = {}
         self.units = Units()
         self.materials: Any = {}
-        self.used_materials: set[str] = set()
+        self.found = Findings()
+        self.entries: set[str] = set()  # their paths
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(self.found.warnings))[:_MOST_WARNINGS]
 
     def read_case(self, form: Group, document: Document, **extra: Any) -> Any:
         """Units and materials come first, since the other inputs refer to them."""
-        self.context = document.get("units"), document.get("materials")
-        self.units = self._units(form.inputs["units"].form, document.get("units", {}))
+        self.document = document
+        self.units = self.read_units(form.inputs["units"].form, document.get("units", {}))
         self.materials = self._field(form.inputs["materials"], document, "materials", "")
         known = {"units": self.units, "materials": self.materials, **extra}
         case = self._group(form, document, "", known)
         if self.faults:
             return None
-        unused = tuple(name for name in self.materials if name not in self.used_materials)
+        unused = tuple(name for name in self.materials if name not in self.found.materials)
         return replace(case, unused_materials=unused) if unused else case
 
-    def _units(self, form: Form, typed: Any) -> Units:
+    def read_units(self, form: Form, typed: Any) -> Units:
         """A faulty unit is replaced, so that its fault is not repeated for every bare number."""
         assert isinstance(form, Group)
         try:
-            table = _table(typed, "units")
+            table = self._table(typed, "units")
         except InputError as error:
             self.faults.append(error.at("units"))
             return Units()
@@ -72,8 +94,8 @@ class Reader:
                 given[key] = self._read(form.inputs[key].form, item, f"units.{key}")
             else:
                 self.faults.append(unknown_key(key, form)[0].at(f"units.{key}"))
-        system = given.pop("system", "si")
-        plain = Units("si" if system is FAULTY else system)
+        system, decimal = given.pop("system", "si"), _MARKS.get(given.pop("decimal", ""), "")
+        plain = Units("si" if system is FAULTY else system, decimal=decimal)
         named = {
             name: plain.unit(KINDS[name]) if unit is FAULTY else unit
             for name, unit in given.items()
@@ -84,15 +106,13 @@ class Reader:
         try:
             match form:
                 case Number():
-                    return read_number(typed, form, self.units)
+                    return self._number(form, typed, path)
                 case Flag():
-                    if str(typed).lower() not in ("true", "false"):
-                        raise InputError(f"{shown(typed)} is not true or false", "use one of them")
-                    return str(typed).lower() == "true"
+                    return values.flag(typed)
                 case Text():
-                    return _text(form, typed)
+                    return values.text(form, typed)
                 case MaterialName():
-                    return self._material(form, _text(Text(), typed))
+                    return self._material(form, values.text(Text(), typed))
                 case ListOf():
                     return self._list(form, typed, path)
                 case ByName():
@@ -107,6 +127,28 @@ class Reader:
             self.faults.append(error.at(path))
             return FAULTY
 
+    def _number(self, form: Number, typed: Any, path: str) -> float:
+        if form.or_entry_of and isinstance(typed, str) and values.NAME.fullmatch(typed.strip()):
+            typed = self._borrowed(form.or_entry_of, typed.strip(), path.rpartition(".")[2])
+        value = values.number(form, typed, path, self.units)
+        self.found.warnings.extend(
+            values.doubts(form, typed, path, self.units, is_suspect=self.has_commas)
+        )
+        return value
+
+    def _borrowed(self, owner: str, name: str, key: str) -> Any:
+        """What the entry of this name has for the same key."""
+        entries = self.found.borrowed[owner] = self.document.get(owner)
+        entries = entries if isinstance(entries, list) else []
+        names = entry_names(owner, entries)
+        if name not in names:
+            fix = f"give a length, or the name of a {owner}" + (
+                f": {suggest(name, names)}" if names else ""
+            )
+            raise InputError(f"{shown(name)} is neither a quantity nor a {owner}", fix)
+        entry = entries[names.index(name)]
+        return entry.get(key, 0) if isinstance(entry, dict) else 0  # else it has its own fault
+
     def _field(self, declared: Input, table: Document, key: str, path: str) -> Any:
         if key in table:
             if not path:
@@ -114,26 +156,44 @@ class Reader:
             return self._read(declared.form, table[key], join(path, key))
         if declared.default is not MISSING:
             return declared.default
-        fix = _how_to_add(declared, join(path, key))
+        fix = _how_to_add(declared, self._header(join(path, key)))
         self.faults.append(Fault(join(path, key), "is missing", fix))
         return FAULTY
 
     def _remembered(self, form: Form, typed: Any, key: str) -> Any:
         """Overrides share what they do not change, so a sweep rereads only what it varies."""
-        identity = (typed, *self.context)
-        if key not in self.memory or not all(map(is_, self.memory[key][0], identity)):
-            others, self.used_materials = self.used_materials, set()
+        identity = typed, self.document.get("units"), self.document.get("materials")
+        before, value, found = self.memory.get(key, ((), None, Findings()))
+        is_unchanged = before and all(map(is_, before, identity))
+        if not is_unchanged or any(
+            self.document.get(k) is not v for k, v in found.borrowed.items()
+        ):
+            others, self.found = self.found, Findings()
             value = self._read(form, typed, key)
-            used, self.used_materials = self.used_materials, others
+            found, self.found = self.found, others
             if self.faults:  # even one elsewhere, such as a unit's, may have spoilt it
                 return value
-            self.memory[key] = identity, value, used
-        _, value, used = self.memory[key]
-        self.used_materials |= used
+            self.memory[key] = identity, value, found
+        self.found.materials.update(found.materials)
+        self.found.warnings.extend(found.warnings)
         return value
 
+    def _table(self, typed: Any, path: str) -> Document:
+        if not isinstance(typed, dict):
+            is_entry = path in self.entries
+            header = f"[[{self._header(path)}]]" if is_entry else f"[{self._header(path)}]"
+            raise InputError(f"{shown(typed)} is not a table", f"put its keys under {header}")
+        return typed
+
+    def _header(self, path: str) -> str:
+        """A header in TOML names no entry of a list."""
+        parts = path.split(".")
+        return ".".join(
+            part for at, part in enumerate(parts, 1) if ".".join(parts[:at]) not in self.entries
+        )
+
     def _group(self, form: Group, typed: Any, path: str, known: dict[str, Any]) -> Any:
-        table = _table(typed, path)
+        table = self._table(typed, path)
         values = dict(known)
         for key in [key for key in table if key not in form.inputs]:
             error, meant = unknown_key(key, form)
@@ -166,10 +226,11 @@ class Reader:
     def _list(self, form: ListOf, typed: Any, path: str) -> Any:
         is_entries = isinstance(form.item, Group)
         if not isinstance(typed, list):
-            fix = f"head each entry with [[{path}]]" if is_entries else "put it in square brackets"
+            headed = f"head each entry with [[{self._header(path)}]]"
+            fix = headed if is_entries else "put it in square brackets"
             raise InputError(f"{shown(typed)} is not a list", fix)
         if len(typed) < form.least:
-            raise InputError("has too few entries", f"give at least {form.least}")
+            raise InputError("has too few entries", f"give at least {form.least}{form.advice}")
         if len(typed) > form.most:
             raise InputError(f"has {len(typed)} entries", f"give at most {form.most}")
         labels = [str(number) for number in range(1, len(typed) + 1)]
@@ -182,26 +243,33 @@ class Reader:
                 problem = f'"{name}" is the name of a column in the results'
                 self.faults.append(Fault(f"{path}.{name}.name", problem, "choose another"))
             for index, entry in enumerate(typed):
-                if isinstance(entry, dict) and "name" in entry and _NAME.fullmatch(names[index]):
+                if (
+                    isinstance(entry, dict)
+                    and "name" in entry
+                    and values.NAME.fullmatch(names[index])
+                ):
                     labels[index] = names[index]
             typed = [
                 {"name": name} | entry if isinstance(entry, dict) else entry
                 for name, entry in zip(names, typed, strict=True)
             ]
         before = len(self.faults)
-        items = []
-        for label, item in zip(labels, typed, strict=True):
-            items.append(self._read(form.item, item, join(path, label)))
-            if not is_entries and len(self.faults) > before:
-                break  # one fault tells of a whole list of values
+        if is_entries:
+            self.entries.update(join(path, label) for label in labels)
+        items = [
+            self._read(form.item, item, join(path, label))
+            for label, item in zip(labels, typed, strict=True)
+        ]
+        if not is_entries:
+            self.faults[before:] = _distinct(self.faults[before:])
         return FAULTY if any(item is FAULTY for item in items) else tuple(items)
 
     def _by_name(self, form: ByName, typed: Any, path: str) -> dict[str, Any]:
         found = {}
-        for name, table in _table(typed, path).items():
+        for name, table in self._table(typed, path).items():
             before, here = len(self.faults), join(path, name)
             try:
-                known = {"name": name, **form.inherited(name, _table(table, here).keys())}
+                known = {"name": name, **form.inherited(name, self._table(table, here).keys())}
                 entry = self._group(form.item, table, here, known)
             except InputError as error:
                 self.faults.append(error.at(here))
@@ -218,7 +286,7 @@ class Reader:
             fix = suggest(name, known)
             fix += f" Or define [materials.{name}]" if "?" in fix else f", or [materials.{name}]"
             raise InputError(f'"{name}" is not a material', fix)
-        self.used_materials.add(name)
+        self.found.materials.add(name)
         material = known[name]
         if material is not FAULTY and form.vet:
             form.vet(material)
@@ -228,7 +296,9 @@ class Reader:
         if isinstance(typed, str):
             return self._column_file(form, typed, path)
         lengths = {
-            key: len(cells) for key, cells in _table(typed, path).items() if isinstance(cells, list)
+            key: len(cells)
+            for key, cells in self._table(typed, path).items()
+            if isinstance(cells, list)
         }
         if len(set(lengths.values())) > 1:
             counts = listed(f"{key} has {length}" for key, length in lengths.items())
@@ -243,15 +313,35 @@ class Reader:
 
         file, before = located(self.folder, typed), len(self.faults)
         try:
-            columns, lines = read_columns(file, form.inputs)
-            table = self._columns(form, columns, path)
+            found = read_columns(file, form, self.units)
+            columns, errors = found.columns()
+            table = FAULTY if errors else self._columns(form, columns, path)
         except InputError as error:
-            raise InputError(f"{file} {error.problem}", error.fix) from None
+            errors, table = [error], FAULTY
+        else:
+            self.found.warnings.extend(f"{file} {each}" for each in found.warnings())
         for index, fault in enumerate(self.faults[before:], before):
             rows = re.findall(r"\.(\d+)$", fault.key) or re.findall(r"^row (\d+)", fault.problem)
-            place = "".join(f" line {lines[int(row) - 1]}" for row in rows)
-            self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}")
+            place = "".join(f" line {found.lines[int(row) - 1]}" for row in rows)
+            is_unread = not rows and found.unused
+            unread = f" (it has {listed(found.unused)}, unused)" if is_unread else ""
+            self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}{unread}")
+        self.faults += _distinct([Fault(path, f"{file} {e.problem}", e.fix) for e in errors])
         return table
+
+
+def units_of(form: Group, document: Document) -> Units:
+    """Of a case whose faults are reported elsewhere."""
+    reader = Reader(Path(), frozenset(), {}, has_commas=False)
+    return reader.read_units(form.inputs["units"].form, document.get("units", {}))
+
+
+def _distinct(faults: list[Fault]) -> list[Fault]:
+    """Of those that differ only in their numbers, the first tells of all."""
+    kinds: dict[str, Fault] = {}
+    for fault in faults:
+        kinds.setdefault(re.sub(r"[-0-9.,]+", "", fault.problem), fault)
+    return list(kinds.values())[:_MOST_FAULTS]
 
 
 def _choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
@@ -267,33 +357,13 @@ def _choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
     return None
 
 
-def _table(typed: Any, path: str) -> Document:
-    if not isinstance(typed, dict):
-        raise InputError(f"{shown(typed)} is not a table", f"put its keys under [{path}]")
-    return typed
-
-
-def _text(form: Text, typed: Any) -> str:
-    if not isinstance(typed, str):
-        fix = suggest("", form.choices) if form.choices else "put it in quotes"
-        raise InputError(f"{shown(typed)} is not text", fix)
-    typed = as_known(typed, form.choices) if form.choices else typed.strip()
-    if form.choices and typed not in form.choices:
-        raise InputError(f"{shown(typed)} is not a choice", suggest(typed, form.choices))
-    if form.is_name and not _NAME.fullmatch(typed):
-        fix = "start with a letter, and use up to 80 characters with no dot, colon or equals sign"
-        raise InputError(f"{shown(typed)} cannot be a name", fix)
-    if form.unit_of:
-        factor(typed, form.unit_of)
-    return folded(typed) if form.is_lower else as_known(typed, form.keywords)
-
-
 def _how_to_add(declared: Input, path: str) -> str:
     match declared.form:
         case Group(inputs=inputs) | ListOf(item=Group(inputs=inputs)):
             header = f"[{path}]" if isinstance(declared.form, Group) else f"[[{path}]]"
             needed = [key for key, each in inputs.items() if each.required]
-            return f"add {header}" + (f" with {listed(needed)}" if needed else "")
+            advice = declared.form.advice if isinstance(declared.form, ListOf) else ""
+            return f"add {header}" + (f" with {listed(needed)}" if needed else "") + advice
         case Number(kind=kind) if kind.si:
             return f"add it with a unit of {kind.label} ({declared.meaning})"
         case Text(choices=choices) if choices:

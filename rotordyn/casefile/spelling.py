@@ -28,8 +28,18 @@ def as_known(word: str, known: Collection[str]) -> str:
     return matches[0] if len(matches) == 1 else word
 
 
+def _is_one_item(form: Form, node: Any) -> bool:
+    """`[disk.wheel]` is not one disk, but a table of them by name."""
+    if isinstance(form, Group):
+        keys = node if isinstance(node, dict) else {}
+        return any(not isinstance(keys[key], dict) or folded(key) in form.inputs for key in keys)
+    return isinstance(node, str | int | float)
+
+
 def respelt(form: Form, node: Any, path: str = "") -> Any:
-    """With every key that can be recognised in its declared spelling."""
+    """With every key that can be recognised in its declared spelling, and every list a list."""
+    if isinstance(form, ListOf) and _is_one_item(form.item, node):
+        node = [node]
     if isinstance(form, ListOf) and isinstance(form.item, Group) and isinstance(node, list):
         return [respelt(form.item, item, f"{path}{number}.") for number, item in enumerate(node, 1)]
     if not (isinstance(form, Group | ByName) and isinstance(node, dict)):

@@ -8,6 +8,7 @@ from rotordyn.casefile.columns import located, read_columns
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.inputs import Form, Group, ListOf
 from rotordyn.casefile.overrides import overridden
+from rotordyn.units import Units
 
 
 def _with_columns(form: Form, node: Any, replaced: Callable[[Group, str], Any]) -> Any:
@@ -29,9 +30,9 @@ def column_files(form: Group, document: Document, folder: Path) -> list[Path]:
     return files
 
 
-def with_columns_inside(form: Group, document: Document, folder: Path) -> Document:
+def with_columns_inside(form: Group, document: Document, folder: Path, units: Units) -> Document:
     def columns(declared: Group, path: str) -> Any:
-        return read_columns(located(folder, path), declared.inputs).columns
+        return read_columns(located(folder, path), declared, units).columns()[0]
 
     return dict(_with_columns(form, document, columns))
 
@@ -41,7 +42,8 @@ def case_text(form: Group, document: Document, *, is_changed: bool, system: str 
     import tomli_w
 
     if system:  # by way of an override, which pins the unit of every bare number
-        document = overridden(form, document, {"units": {"system": system}}, ())[0]
+        mark = {key: each for key, each in document.get("units", {}).items() if key == "decimal"}
+        document = overridden(form, document, {"units": {"system": system, **mark}}, ())[0]
     if not ((is_changed or system) and document.get("expect")):
         return tomli_w.dumps(document)
     kept = {key: item for key, item in document.items() if key != "expect"}

@@ -110,7 +110,7 @@ def _run(options: Options) -> int:
     for key, value in options.changes:
         overrides.pop(key, None)  # the last one wins, and acts last
         overrides[key] = Typed(value)
-    draft = draft_of(*read_document(options.case), options.calculator)
+    draft = draft_of(read_document(options.case), options.calculator)
     if options.sweep or options.find:
         draft = draft.edited(overrides, options.unset)
     else:  # which reports the faults of the file and of the overrides together

@@ -10,6 +10,9 @@ from typing import Any, NamedTuple
 import click
 
 Assignment = tuple[str, str]
+# Text in a file of such a name would not open.
+_NOT_TEXT = ".xlsx .xlsm .xlsb .xls .ods .docx .doc .odt .pptx .pdf .png .jpg .jpeg .svg .parquet"
+_NOT_TEXT += " .mat .npy .npz .h5 .zip .gz"
 
 
 def assignment(context: click.Context, option: click.Parameter, given: Any) -> Any:
@@ -104,6 +107,11 @@ class Options(NamedTuple):
             yield "--plot needs a file that ends in .svg, .png or .pdf."
         if self.report and self.report.suffix.lower() not in (".html", ".htm"):
             yield "--report needs a file that ends in .html."
+        if self.output and (suffix := self.output.suffix.lower()) in _NOT_TEXT.split():
+            yield (
+                f"-o cannot write a {suffix} file. Use .csv, which spreadsheets open, or .json "
+                "or .txt. For figures use --plot, and for a document --report."
+            )
         if self.figure and (self.sweep or not self.plot):
             yield "--figure needs --plot, and a sweep has only one figure."
         if self.where and not self.find:

@@ -57,6 +57,8 @@ def _plan(options: Options, draft: Draft) -> SweepPlan:
         document=draft.document,
         origin=draft.origin,
         folder=str(draft.folder),
+        warnings=draft.warnings,
+        has_commas=draft.has_commas,
         changed=draft.changed,
         axes=options.sweep,
         find=next(iter(options.find), None),

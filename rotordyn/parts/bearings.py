@@ -9,8 +9,10 @@ from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
     Faults,
+    Number,
     OneOf,
     columns,
+    declare,
     part_name,
     quantities,
     quantity,
@@ -36,7 +38,8 @@ _ALTERNATIVES = (
 
 
 def position_on_shaft() -> Any:
-    return quantity(LENGTH, "From the start of the first section", bounds=NOT_NEGATIVE)
+    form = Number(LENGTH, NOT_NEGATIVE, or_entry_of="disk")
+    return declare(form, "From the start of the first section; or the name of a disk")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -29,10 +29,19 @@ from rotordyn.units import FRACTION, KINDS, NUMBER, Units
 
 FORMAT = 1
 
+_SYSTEMS = (("metric", "si"), ("imperial", "us"))
 
 _UNITS = Group(
     Units,
-    {"system": Input("system", Text(("si", "us")), "Display units", "si")}
+    {
+        "system": Input("system", Text(("si", "us"), synonyms=_SYSTEMS), "Display units", "si"),
+        "decimal": Input(
+            "decimal",
+            Text(("point", "comma"), synonyms=((".", "point"), (",", "comma"))),
+            "The decimal mark, which settles numbers such as 3.000 and 3,600",
+            None,
+        ),
+    }
     | {
         name: Input(name, Text(unit_of=kind), f"Unit of every bare {kind.label}", None)
         for name, kind in KINDS.items()

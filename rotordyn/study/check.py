@@ -67,10 +67,11 @@ def check_paths(paths: Iterable[Path], *, strict: bool = False) -> Iterator[File
     """
     for file, is_named in case_files(paths):
         try:
-            document, origin, folder = read_document(str(file))
+            source = read_document(str(file))
+            document = source.document
             says_so = any(folded(key) in ("calculator", "expect") for key in document)
             if is_named or says_so or (strict and looks_like_a_case(document)):
-                yield _report(draft_of(document, origin, folder).read())
+                yield _report(draft_of(source).read())
         except CaseError as error:
             yield FileReport(error.origin, error=error)
 
@@ -165,7 +166,7 @@ def _judge(
         each for each in (expected, expectation.at_least, expectation.at_most) if each is not None
     ]
     targets = [to_si(each, kind, units) for each in typed]
-    unit = (split(typed[0]) or (0, ""))[1] or units.unit(kind)
+    unit = (split(typed[0], units.decimal) or (0, ""))[1] or units.unit(kind)
 
     def text(value: float, digits: int = 6) -> str:
         return f"{rounded(value / factor(unit, kind), digits)} {unit}".rstrip()
@@ -197,7 +198,7 @@ def _tolerance(
         if isinstance(computed, int):
             return 0.0, False
         raise InputError("equals has no tolerance", 'add within = "1%", or a quantity')
-    relative = (split(within) or (0, ""))[1] in ("%", "percent")
+    relative = (split(within, units.decimal) or (0, ""))[1] in ("%", "percent")
     size = to_si(within, FRACTION if relative else kind, units)
     if size < 0:
         raise InputError("within is negative", "make it positive")

@@ -20,6 +20,8 @@ class SweepPlan:
     document: Document
     origin: str
     folder: str
+    warnings: tuple[str, ...]
+    has_commas: bool
     changed: tuple[str, ...]
     axes: tuple[Assignment, ...]
     find: Assignment | None
@@ -30,7 +32,13 @@ class SweepPlan:
 
     def sweep(self) -> Sweep:
         draft = Draft(
-            self.document, self.origin, Path(self.folder), self.calculator, changed=self.changed
+            self.document,
+            self.origin,
+            Path(self.folder),
+            self.calculator,
+            self.warnings,
+            self.has_commas,
+            changed=self.changed,
         )
         axes, faults = [], []
         for key, text in self.axes:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from rotordyn.casefile.inputs import Form, ListOf, Number
+from rotordyn.casefile.numbers import doubtful_mark, unmistakable, vet_sign
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
+from rotordyn.casefile.reader import units_of
 from rotordyn.catalogue import Draft
 from rotordyn.errors import InputError
 from rotordyn.results.result import Cell
@@ -25,7 +27,7 @@ class Variable:
     is_whole: bool = False
 
     def typed(self, value: Cell) -> Typed:
-        return Typed(f"{value} {self.unit}")
+        return Typed(f"{unmistakable(value) if isinstance(value, float) else value} {self.unit}")
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,10 @@ def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, lis
         raise InputError("is not a number, so it has no range", "list its values with commas")
     parts = []
     for text in texts:
+        vet_sign(text, key)
+        if doubtful_mark(text) == "." and units_of(draft.form, draft.document).decimal == ",":
+            problem = f"{shown(text)} could be a decimal or thousands, since units.decimal is comma"
+            raise InputError(problem, "remove the point, or add a fourth decimal")
         if (part := split(text)) is None or abs(part[0]) > LARGEST:
             raise InputError(f"{shown(text)} is not a usable number", "write it like 2.5 or 2.5mm")
         parts.append(part)

@@ -18,7 +18,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the program does
 import numpy as np  # noqa: E402
 import tomli_w  # noqa: E402
 
-from rotordyn.casefile.decoding import read_document  # noqa: E402
+from rotordyn.casefile.decoding import Source, read_document  # noqa: E402
 from rotordyn.catalogue import draft_of  # noqa: E402
 from tests.benchmarks import cases  # noqa: E402
 
@@ -70,7 +70,7 @@ def megabytes(command):
 
 def timer(document, *keys):
     """A function that solves a case already read, and gives the seconds and the first result."""
-    case = draft_of(document, "benchmark", Path()).read()
+    case = draft_of(Source(document, "benchmark", Path())).read()
 
     def solve():
         start = time.perf_counter()

@@ -8,9 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rotordyn
+from rotordyn.calculators.savonius.case import Profile
 from rotordyn.casefile.columns import read_columns
+from rotordyn.casefile.inputs import form_of
 from rotordyn.casefile.quantities import to_si
 from rotordyn.errors import InputError
+from rotordyn.parts.bearings import Coefficients
 from rotordyn.units import KINDS, Units
 from tests.support import CASES, DRUM, INCH, POUND_FORCE, PROTOTYPE, edited, faults, run, solve
 
@@ -166,7 +169,6 @@ def test_a_comma_that_could_be_either_shows_both_readings(typed, both):
     "typed",
     [
         "2 mPa",
-        "2 mpa",
         "2-3 psi",
         "1/0 psi",
         "2-17/16 psi",
@@ -270,7 +272,7 @@ def test_an_unordered_or_misspelt_column(tmp_path):
     )
     (tmp_path / "bearing.csv").write_text("speed,stiffness,dampng\n0,1,1\n")
     with pytest.raises(InputError, match='name it "damping"'):
-        read_columns(tmp_path / "bearing.csv", ["speed", "stiffness", "damping"])
+        read_columns(tmp_path / "bearing.csv", form_of(Coefficients), Units())
 
 
 @settings(max_examples=400)
@@ -282,8 +284,11 @@ def test_the_csv_parser_gives_even_columns_or_a_fix(tmp_path_factory, header, bo
     path = tmp_path_factory.getbasetemp() / "fuzz.csv"
     path.write_bytes((header + body).encode())
     try:
-        columns, lines = read_columns(path, ["x", "y"])
-        assert [len(each) for each in columns.values()] == [len(lines)] * 2
+        file = read_columns(path, form_of(Profile), Units())
+        columns, errors = file.columns()
+        assert sum(map(len, columns.values())) + len(errors) == 2 * len(file.lines)
+        assert all(each.fix for each in errors)
+        assert all(file.warnings())
     except InputError as error:
         assert error.fix
 

@@ -46,7 +46,7 @@ def test_all_faults_are_reported_together(tmp_path):
         ("shaft.diameter", "1 2 in", "not a number"),
         ("shaft.material", "stel", '"steel"'),
         ("shaft", 3, "not a table"),
-        ("flange", {"at": "top"}, "[[flange]]"),
+        ("flange", "top", "[[flange]]"),
         ("vanes.count", 2.5, "whole"),
         ("vanes.count", 1, "at least 2"),
         ("wind.drag_coefficient", "2 m", "plain number"),

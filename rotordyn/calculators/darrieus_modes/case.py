@@ -38,7 +38,12 @@ class Blade:
     length: float | None = quantity(LENGTH, "Along the curve; give any two of the three", None)
     half_height: float | None = quantity(LENGTH, "Half the distance between the ends", None)
     radius: float | None = quantity(LENGTH, "At the equator", None)
-    ends: str = choice(("pinned", "hinged", "clamped"), "Ball joints, flatwise hinges, or fixed")
+    ends: str = choice(
+        ("pinned", "hinged", "clamped"),
+        "Ball joints, flatwise hinges, or fixed",
+        fixed="clamped",
+        built_in="clamped",
+    )
 
     @rule
     def is_a_loop(self, units: Units) -> Faults:

@@ -9,7 +9,7 @@ from rotordyn.calculators.drivetrain import response as forced
 from rotordyn.calculators.drivetrain import rows
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
 from rotordyn.calculators.drivetrain.estimate import HandEstimate
-from rotordyn.calculators.drivetrain.parts import Excitation
+from rotordyn.calculators.drivetrain.parts import GROUND, Excitation
 from rotordyn.calculators.drivetrain.resonances import Resonances
 from rotordyn.calculators.drivetrain.stresses import Stresses
 from rotordyn.calculators.drivetrain.train import Train
@@ -122,7 +122,7 @@ class Analysis:
                 speed_ratio=speed,
                 referred_stiffness=referred.stiffness,
                 damping=spring.damping,
-                polar_inertia=referred.inertia / speed**2,
+                polar_inertia=referred.inertia / speed**2 + spring.polar_inertia,
             )
             for spring, referred, speed in zip(
                 train.springs, train.network.springs, train.spring_speeds, strict=True
@@ -241,6 +241,10 @@ class Analysis:
         for spring, share in zip(train.springs, modes.shaft_kinetic_shares(), strict=True):
             if spring.has_inertia:
                 shares[spring.name] = shares.get(spring.name, 0.0) + share
+            for end in {spring.from_, spring.to} - {GROUND} if spring.polar_inertia else ():
+                angle = train.speeds[end] * modes.angles[modes.mesh.freedom[train.index[end]]]
+                half = spring.polar_inertia / 2 * angle**2
+                shares[spring.name] = shares.get(spring.name, 0.0) + half
         return shares
 
     @cached_property

@@ -20,6 +20,7 @@ from rotordyn.casefile.inputs import (
     reference,
     rising,
     rule,
+    speed_ratio,
 )
 from rotordyn.errors import Fault
 from rotordyn.mechanics.sections import Tube
@@ -31,6 +32,7 @@ from rotordyn.units import (
     FORCE,
     FRACTION,
     FREQUENCY,
+    INERTIA,
     LENGTH,
     NUMBER,
     POWER,
@@ -51,7 +53,7 @@ _BODY = (
 
 @dataclass(frozen=True, kw_only=True)
 class Wheel(Body):
-    ratio: float = quantity(NUMBER, "Its speed over that of the station")
+    ratio: float = speed_ratio("Its speed over that of the station")
 
     alternatives: ClassVar = (OneOf(_BODY),)
 
@@ -89,7 +91,7 @@ class Belt:
 
 @dataclass(frozen=True, kw_only=True)
 class Stage:
-    ratio: float = quantity(NUMBER, "Its shaft's speed over that of the spring")
+    ratio: float = speed_ratio("Its shaft's speed over that of the spring")
     stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "At its own speed", None)
     diameter: float | None = quantity(LENGTH, "Of its shaft, instead of `stiffness`", None)
     bore: float = quantity(LENGTH, "Of its shaft", 0.0, NOT_NEGATIVE)
@@ -143,6 +145,12 @@ class Spring:
         NUMBER, "Of `stages`, for teeth, bearings and case", 1.0, Bounds(at_least=1)
     )
     damping: float = quantity(TORSIONAL_DAMPING, "Between its ends", 0.0, NOT_NEGATIVE)
+    polar_inertia: float = quantity(
+        INERTIA,
+        "Of a coupling, as its catalogue gives it; half sits at each end",
+        0.0,
+        NOT_NEGATIVE,
+    )
     power_share: float = quantity(
         FRACTION, "Of `operation.power` that its `shaft` carries, in a branch", 1.0, NOT_NEGATIVE
     )
@@ -210,7 +218,7 @@ class Gear:
     name: str = part_name()
     from_: str = reference("A station")
     to: str = reference("A station")
-    ratio: float = quantity(NUMBER, "Speed of `to` over `from`; negative reverses", bounds=ANY)
+    ratio: float = speed_ratio("Speed of `to` over `from`; negative reverses", bounds=ANY)
 
     @rule
     def turns(self, units: Units) -> Faults:

@@ -86,7 +86,9 @@ class SpringRow:
         TORSIONAL_STIFFNESS, "Referred stiffness", "Times the ratio squared"
     )
     damping: float = column(TORSIONAL_DAMPING, "Damping", "At its own speed")
-    polar_inertia: float = column(INERTIA, "Polar inertia", "Of a shaft with density")
+    polar_inertia: float = column(
+        INERTIA, "Polar inertia", "Its own, and that of a shaft with density"
+    )
 
 
 @dataclass(frozen=True)

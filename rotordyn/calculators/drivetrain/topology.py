@@ -56,9 +56,7 @@ class Topology:
             if station not in uses
         ]
         uses.update(station for station, _ in others if station in uses)
-        free_ends = {
-            end for each in self.springs if each.has_inertia for end in (each.from_, each.to)
-        }
+        free_ends = set(self._ends_with_inertia)
         loose = [(station, key) for station, key in mentions if uses[station] == 1]
         for station, key in loose[:50]:
             like_ground = station.lower() == GROUND or (
@@ -69,6 +67,11 @@ class Topology:
                 fix = f'did you mean "{match}"?' if match else "join it to the train, or remove it"
                 found.append(Fault(key, f'station "{station}" is connected to nothing else', fix))
         yield from found or self._whole_train_faults(mentions)
+
+    @property
+    def _ends_with_inertia(self) -> list[str]:
+        springs = [each for each in self.springs if each.has_inertia or each.polar_inertia]
+        return [end for each in springs for end in (each.from_, each.to)]
 
     def _whole_train_faults(self, mentions: list[tuple[str, str]]) -> Faults:
         joints = self._joints()
@@ -90,7 +93,7 @@ class Topology:
         pairs = [(index[each.from_], index[each.to]) for each in joining]
         groups = components(len(index), pairs)
         heavy = [each.station for each in self.inertias if each.total]
-        heavy += [end for each in self.springs if each.has_inertia for end in (each.from_, each.to)]
+        heavy += self._ends_with_inertia
         held = {groups[index[station]] for station in [*heavy, GROUND]}
         if not heavy:
             yield Fault("inertia", "the train has none", "add an [[inertia]], or a shaft's density")

@@ -44,6 +44,8 @@ class Train:
         springs, following = [], self._following(self.power)
         for number, spring in enumerate(self.springs):
             square = float(self.spring_speeds[number]) ** 2
+            for end in {spring.from_, spring.to} - {GROUND}:
+                inertias[self.index[end]] += square * spring.polar_inertia / 2
             steps = spring.steps if spring.has_inertia else []
             springs.append(
                 torsion.Spring(

@@ -34,6 +34,8 @@ class Case(BaseCase):
         "Rigid without any coefficient; otherwise those left out are 0",
         required=True,
         most=50,
+        advice=". For a free rotor, as in a hammer test, give it a bearing at each end with "
+        'stiffness = "1 N/m"; its bending modes then start at mode 5',
     )
     unbalance: tuple[Unbalance, ...] = entries(Unbalance, "All act together", most=100)
     operation: SpeedRange = group(SpeedRange, "Speeds", SpeedRange())

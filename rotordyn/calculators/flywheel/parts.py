@@ -41,7 +41,7 @@ class Section(RoundSection):
 @dataclass(frozen=True, kw_only=True)
 class Disk(Body):
     name: str = part_name()
-    position: float = position_on_shaft()
+    position: float = quantity(LENGTH, "From the start of the first section", bounds=NOT_NEGATIVE)
     diametral_inertia: float | None = quantity(
         INERTIA, "Else that of the equivalent disk, or half the polar one", None, NOT_NEGATIVE
     )

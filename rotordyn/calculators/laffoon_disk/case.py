@@ -91,17 +91,21 @@ class Case(BaseCase):
     @rule
     def rings_nest(self, units: Units) -> Faults:
         for index, (ring, inside) in enumerate(zip(self.ring, self.edges, strict=False)):
-            key, meets = f"ring.{ring.name}", units.text(inside, LENGTH)
+            key = f"ring.{ring.name}"
             inner = inside if ring.inner_radius is None else ring.inner_radius
             if not math.isclose(inner, inside, rel_tol=SAME_RADIUS):
                 problem = "overlaps" if inner < inside else "leaves a gap to"
-                fix = f"make it {meets}: rings go from the inside out, and a fit has its own key"
-                yield Fault(
-                    f"{key}.inner_radius", f"{problem} ring {self.ring[index - 1].name}", fix
+                size, times = ("radius", 1) if ring.inner_diameter is None else ("diameter", 2)
+                fix = (
+                    f"make it {units.text(times * inside, LENGTH)}: rings go from the inside out, "
+                    "and a fit has its own key"
                 )
+                neighbour = self.ring[index - 1].name
+                yield Fault(f"{key}.inner_{size}", f"{problem} ring {neighbour}", fix)
             if ring.outer_radius <= inner * (1 + _THINNEST_RING):
-                problem = f"is not above the inner radius, {units.text(inner, LENGTH)}"
-                yield Fault(f"{key}.outer_radius", problem, "make it larger")
+                size, times = ("radius", 1) if ring.outer_diameter is None else ("diameter", 2)
+                problem = f"is not above the inner {size}, {units.text(times * inner, LENGTH)}"
+                yield Fault(f"{key}.outer_{size}", problem, "make it larger")
             elif ring.profile:
                 radii = ring.profile.radius
                 yield from _covers(f"{key}.profile", radii, inner, ring.outer_radius, units)

@@ -46,10 +46,14 @@ class ThicknessProfile:
 class Ring:
     name: str = part_name()
     material: Material = material_name("Isotropic or wound")
-    inner_radius: float | None = quantity(
+    inner_radius_: float | None = quantity(
         LENGTH, "Else that of the ring inside, or 0: solid", None, NOT_NEGATIVE
     )
-    outer_radius: float = quantity(LENGTH, "Under any teeth")
+    outer_radius_: float | None = quantity(
+        LENGTH, "Under any teeth; required, or its diameter", None
+    )
+    inner_diameter: float | None = quantity(LENGTH, "Instead of `inner_radius`", None, NOT_NEGATIVE)
+    outer_diameter: float | None = quantity(LENGTH, "Instead of `outer_radius`", None)
     thickness: float | None = quantity(LENGTH, "Axial, at the bore", None)
     taper_exponent: float = quantity(NUMBER, "α in t ∝ r^−α", 0.0, Bounds(at_least=-10, at_most=10))
     profile: ThicknessProfile | None = columns(ThicknessProfile, "Instead of `thickness`", None)
@@ -57,7 +61,19 @@ class Ring:
         LENGTH, "Shrink fit on the ring inside; else bonded to it", None, NOT_NEGATIVE
     )
 
-    alternatives: ClassVar = (OneOf((("thickness", "taper_exponent"), ("profile",)), False),)
+    alternatives: ClassVar = (
+        OneOf((("inner_radius",), ("inner_diameter",)), required=False),
+        OneOf((("outer_radius",), ("outer_diameter",))),
+        OneOf((("thickness", "taper_exponent"), ("profile",)), required=False),
+    )
+
+    @property
+    def inner_radius(self) -> float | None:
+        return self.inner_radius_ if self.inner_diameter is None else self.inner_diameter / 2
+
+    @property
+    def outer_radius(self) -> float:
+        return self.outer_radius_ or (self.outer_diameter or 0.0) / 2
 
     @property
     def has_thickness(self) -> bool:
