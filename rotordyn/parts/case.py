@@ -62,9 +62,10 @@ class Criteria:
         return None if strength is None else strength / self.safety_factor
 
     def on_yield(self, stress: float, material: Material) -> Outcome:
-        if (allowable := self.allowable_stress(material)) is None:
+        outcome = Outcome.at_most(stress, material.yield_bound / self.safety_factor)
+        if outcome.passed and material.yield_strength is None:
             return Outcome.lacking(f"materials.{material.name}.yield_strength", stress)
-        return Outcome.at_most(stress, allowable)
+        return outcome
 
 
 @dataclass(frozen=True, kw_only=True)

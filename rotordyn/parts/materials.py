@@ -86,9 +86,14 @@ class Material:
         return Solid(hoop, radial, poisson, self.density, along, across)
 
     @property
+    def yield_bound(self) -> float:
+        """Nothing yields above its ultimate strength, so that can fail a part, but not pass it."""
+        return self.yield_strength or self.ultimate_strength or math.inf
+
+    @property
     def strengths(self) -> Strengths:
         if not self.is_wound:
-            return Strengths(tresca=self.yield_strength or math.inf)
+            return Strengths(tresca=self.yield_bound)
         tension = self.radial_strength or math.inf
         compression = self.radial_compressive_strength or tension
         return Strengths(math.inf, self.hoop_strength or math.inf, tension, compression)

@@ -43,7 +43,6 @@ def notes(analysis: Analysis) -> Iterator[str]:
     case, modes, divergence = analysis.case, analysis.listed, analysis.model.divergence_speed
     if case.operation.top:
         yield f"Resonances are checked {case.operation.described(case.units)}."
-    yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     if modes.frequencies.all() and divergence and case.operation.point >= divergence:
         yield "At this speed only Coriolis forces hold the blade stable, which any damping undoes."
     if not modes.frequencies.all():
@@ -88,6 +87,7 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     case, blade, sections = analysis.case, analysis.blade, analysis.blade.sections
     if case.analysis.method == "transfer":
         yield from _disagreement(analysis)
+    yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
     if analysis.resonances:
         yield from absurdly_slow(case.operation.top, analysis.resonances[0].speed, case.units)
     if (sections.flatwise_stiffness > sections.chordwise_stiffness).all():

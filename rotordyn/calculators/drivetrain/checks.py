@@ -1,5 +1,7 @@
 """What a drive train must meet."""
 
+import math
+
 from rotordyn.calculators.drivetrain.analysis import Analysis
 from rotordyn.parts.operation import A_SPEED, clearing
 from rotordyn.results.checks import Checklist, Outcome
@@ -32,7 +34,9 @@ def separation(analysis: Analysis) -> Outcome:
     "a `shaft` has a yield strength, and there is a power or an excitation",
 )
 def shear_stress(analysis: Analysis) -> Outcome | None:
-    if not analysis.case.checks_stress:
+    case = analysis.case
+    if not (case.is_loaded and any(math.isfinite(each.yield_bound) for each in case.spring)):
         return None
     worst = analysis.stresses.worst
-    return Outcome.of_worst(worst.total, worst.limit, list(analysis.stresses.missing))
+    outcome = Outcome.of_worst(worst.total, worst.limit, list(analysis.stresses.missing))
+    return outcome if case.checks_stress or outcome.passed is False else None

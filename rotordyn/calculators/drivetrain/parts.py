@@ -1,5 +1,6 @@
 """The parts of a train, each given at its own speed."""
 
+import math
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -180,6 +181,10 @@ class Spring:
     def yield_strength(self) -> float | None:
         """Of its shaft."""
         return None if self.material is None else self.material.yield_strength
+
+    @property
+    def yield_bound(self) -> float:
+        return math.inf if self.material is None else self.material.yield_bound
 
     @property
     def has_inertia(self) -> bool:

@@ -25,6 +25,13 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
             f"The shear stress in {worst.spring} is {text(worst.total, STRESS)}, "
             f"{worst.total / worst.limit:.3g} times its limit."
         )
+    elif case.checks_stress and "shear_stress" not in case.criteria.skip:
+        point = analysis.stresses.at_the_point
+        if point and not analysis.stresses.worst.is_at_the_point:
+            yield (
+                f"At the operating point the stress in {point.spring} is higher than the check "
+                f"lists, {text(point.total, STRESS)}, but within its limit."
+            )
     yield _of_resonance(analysis)
     if "separation" not in assessment.failed:
         yield from case.operation.run_up(
@@ -34,7 +41,8 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         if other and other.nearest and not _clears(case, other.nearest.separation):
             connection = "on the grid" if other.train.on_grid else "on a load bank"
             yield f"It would not clear its resonances {connection}, which is not judged."
-    yield from _unjudged_shafts(case)
+    if "shear_stress" not in assessment.failed:
+        yield from _unjudged_shafts(case)
 
 
 def _clears(case: Case, separation: float) -> bool:
@@ -133,10 +141,13 @@ def _of_stress(analysis: Analysis) -> Iterator[str]:
     has_mean = case.checks_stress and bool(case.operation.greatest_power)
     if has_mean:
         worst = analysis.stresses.worst
+        torque = "the greatest power over each shaft's speed at the top of the range"
+        if worst.is_at_the_point:
+            torque = "the power over each shaft's speed at the operating point"
         yield (
             f"The stress in {worst.spring} is {text(worst.mean, STRESS)} mean and "
-            f"{text(worst.vibratory, STRESS)} vibratory. The mean torque is the greatest power "
-            "over each shaft's speed at the top of the range, times its power_share."
+            f"{text(worst.vibratory, STRESS)} vibratory. The mean torque is {torque}, times its "
+            "power_share."
         )
     elif case.checks_stress:
         yield "Without operation.power there is no mean torque, so the stress is vibratory alone."
@@ -150,7 +161,7 @@ def _of_stress(analysis: Analysis) -> Iterator[str]:
 def warnings(analysis: Analysis) -> Iterator[str]:
     train, case, operation = analysis.train, analysis.case, analysis.case.operation
     yield from outside("speed", operation.point, operation.speeds, SPEED, case.units)
-    if case.curves:
+    if case.curves or case.checks_stress:
         yield from outside("power", operation.load, operation.powers, POWER, case.units)
     nearest, is_damped = (
         analysis.resonances.nearest,

@@ -14,6 +14,10 @@ from rotordyn.numerics.arrays import Array, ComplexArray
 from rotordyn.numerics.linear import SingularError
 
 
+class UnboundedError(SolverLimitError):
+    """A response that has no steady state."""
+
+
 def frequency_of(train: Train, excitation: Excitation) -> float:
     return train.frequency(excitation, train.case.operation.point)
 
@@ -26,7 +30,7 @@ def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
         return respond(mesh, ratio, frequencies, train.index[excitation.at], torque)
     except SingularError:
         problem = f"a frequency of {excitation.name} is exactly an undamped resonance"
-        raise SolverLimitError(problem, "add damping, such as analysis.modal_damping") from None
+        raise UnboundedError(problem, "add damping, such as analysis.modal_damping") from None
 
 
 def spring_torques(train: Train, moving: Motion) -> ComplexArray:
@@ -108,9 +112,22 @@ def over_frequency(train: Train) -> list[FrequencyResponseRow]:
     frequencies = np.linspace(settings.min_frequency or top / settings.points, top, settings.points)
     names, rows = [spring.name for spring in train.springs], []
     for each in case.excitation:
-        torques = np.abs(spring_torques(train, motion(train, each, frequencies)))
+        torques = _torque_amplitudes(train, each, frequencies)
         rows += [
-            FrequencyResponseRow(frequency, each.name, dict(zip(names, row.tolist(), strict=True)))
+            FrequencyResponseRow(frequency, each.name, dict(zip(names, row, strict=True)))
             for frequency, row in zip(frequencies.tolist(), torques, strict=True)
         ]
     return rows
+
+
+def _torque_amplitudes(
+    train: Train, excitation: Excitation, frequencies: Array
+) -> list[list[float | None]]:
+    """A row that lands exactly on an undamped mode is left empty."""
+    try:
+        return list(np.abs(spring_torques(train, motion(train, excitation, frequencies))).tolist())
+    except UnboundedError:
+        if len(frequencies) == 1:
+            return [[None] * len(train.springs)]
+        halves = np.array_split(frequencies, 2)
+        return [row for half in halves for row in _torque_amplitudes(train, excitation, half)]

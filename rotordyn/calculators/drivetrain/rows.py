@@ -158,6 +158,6 @@ class GearResponseRow:
 class FrequencyResponseRow:
     frequency: float = column(FREQUENCY, "Frequency")
     excitation: str = column(TEXT, "Excitation")
-    torques: Mapping[str, float] = column_per_part(
+    torques: Mapping[str, float | None] = column_per_part(
         "SPRING", TORQUE, "Torque", "In the spring of that name, as in `response`"
     )

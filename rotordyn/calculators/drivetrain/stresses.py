@@ -14,6 +14,7 @@ from rotordyn.mechanics.resonance import Range, separation
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.scan import envelope, scan
 from rotordyn.parts.operation import A_SPEED
+from rotordyn.units import CONVERSION_ERROR
 
 _STEPS = 16  # of speed, for the broad peaks of heavily damped modes
 _BESIDE = 1 + 1e-9  # a resonance, since exactly at one that no damper reaches there is no answer
@@ -26,6 +27,11 @@ class ShaftStress:
     mean: float
     vibratory: float
     limit: float
+    is_at_the_point: bool = False  # of operation, and not over the range
+
+    @property
+    def utilisation(self) -> float:
+        return self.total / self.limit
 
     @property
     def total(self) -> float:
@@ -40,10 +46,33 @@ class Stresses:
 
     @cached_property
     def worst(self) -> ShaftStress:
-        names = [spring.name for spring in self._train.springs for _ in spring.shaft]
-        at = int(np.argmax((self._mean + self._vibratory) / self._limits))
-        at = at if math.isfinite(self._limits[at]) else int(np.argmin(self._limits))
-        return ShaftStress(names[at], self._mean[at], self._vibratory[at], self._limits[at])
+        """That of the range, unless the operating point is worse, and fails or lies outside it."""
+        point, is_outside = self.at_the_point, len(self._train.case.operation.spans) > 1
+        return point if point and (is_outside or point.utilisation > 1) else self._over_the_range
+
+    @cached_property
+    def at_the_point(self) -> ShaftStress | None:
+        """If that is worse than over the range, as where the full power comes at a lower speed."""
+        operation = self._train.case.operation
+        if not (operation.point and operation.load):
+            return None
+        mean = self._mean_under(abs(operation.load) / operation.point)
+        if not (mean > self._mean * (1 + CONVERSION_ERROR)).any():
+            return None
+        found = replace(self._most_used(mean, self._vibratory_at_the_point), is_at_the_point=True)
+        return found if found.utilisation > self._over_the_range.utilisation else None
+
+    @cached_property
+    def _over_the_range(self) -> ShaftStress:
+        return self._most_used(self._mean, self._vibratory)
+
+    def _most_used(self, mean: Array, vibratory: Array) -> ShaftStress:
+        """A shaft that has only an ultimate strength counts where it fails."""
+        springs = [spring for spring in self._train.springs for _ in spring.shaft]
+        used = (mean + vibratory) / self._limits
+        counts = np.array([each.yield_strength is not None for each in springs]) | (used > 1)
+        at = int(np.argmax(np.where(counts, used, -1.0)))
+        return ShaftStress(springs[at].name, mean[at], vibratory[at], self._limits[at])
 
     @property
     def missing(self) -> Iterator[str]:
@@ -61,7 +90,7 @@ class Stresses:
     def _limits(self) -> Array:
         """Von Mises: a shaft yields in shear at 1/√3 of its strength in tension."""
         springs, factor = self._train.springs, self._train.case.criteria.safety_factor
-        strengths = [each.yield_strength or math.inf for each in springs for _ in each.shaft]
+        strengths = [each.yield_bound for each in springs for _ in each.shaft]
         return np.array([strength / (math.sqrt(3) * factor) for strength in strengths])
 
     @cached_property
@@ -71,11 +100,13 @@ class Stresses:
 
     @cached_property
     def _mean(self) -> Array:
-        """T = P / Ω: the greatest power at the top of the range, or the operating point outside."""
-        train, operation = self._train, self._train.case.operation
-        (_, top), *outside = operation.spans
-        duties = [(operation.greatest_power, top), *((operation.load, at) for at, _ in outside)]
-        torque = max((abs(power) / speed for power, speed in duties if speed), default=0.0)
+        """T = P / Ω, for the greatest power at the top of the range."""
+        operation = self._train.case.operation
+        top = operation.speeds[1] or operation.top
+        return self._mean_under(abs(operation.greatest_power) / top if top else 0.0)
+
+    def _mean_under(self, torque: float) -> Array:
+        train = self._train
         shares = [
             spring.power_share / abs(ratio)
             for spring, ratio in zip(train.springs, train.spring_speeds, strict=True)
@@ -90,17 +121,20 @@ class Stresses:
         if not case.excitation:
             return np.zeros_like(self._mean)
         if self._is_unbounded:  # the operating point alone may still be enough to fail
-            is_on_it = any(self._meets(each) for each in self._forcing((case.operation.point,) * 2))
-            return (
-                np.zeros_like(self._mean)
-                if is_on_it
-                else self._at(self._train, case.operation.point)
-            )
+            return self._vibratory_at_the_point
         if not case.curves:
             return self._over_speed(self._train.power)
         knots = [*case.power_knots, *self._resonant_powers()]
         scans = [scan(self._over_speed, *span, knots) for span in case.operation.power_spans]
         return np.asarray(np.max([envelope(each, self._utilisation) for each in scans], axis=0))
+
+    @property
+    def _vibratory_at_the_point(self) -> Array:
+        """Left out where it is unbounded, which `missing` reports."""
+        speed = self._train.case.operation.point
+        if self._is_unbounded and any(map(self._meets, self._forcing((speed, speed)))):
+            return np.zeros_like(self._mean)
+        return self._at(self._train, speed)
 
     def _over_speed(self, power: float) -> Array:
         train, case = replace(self._train, power=power), self._train.case

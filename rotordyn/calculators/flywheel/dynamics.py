@@ -10,11 +10,11 @@ import numpy as np
 from rotordyn.calculators.flywheel.case import MOST_MODES, USUAL_MODES, Case
 from rotordyn.calculators.flywheel.rows import CriticalRow, LateralRow, ResponseRow
 from rotordyn.mechanics.shafts import twisting
-from rotordyn.mechanics.shafts.criticals import critical_speeds, ends_the_list
+from rotordyn.mechanics.shafts.criticals import critical_speeds, ends_the_list, nearest_approach
 from rotordyn.mechanics.shafts.models import system_for, widened, without_gaps
 from rotordyn.mechanics.shafts.response import is_unbounded_at, unbalance_response
 from rotordyn.mechanics.shafts.rotor import Rotor
-from rotordyn.mechanics.shafts.stability import Stability, stability
+from rotordyn.mechanics.shafts.stability import Stability, stability, unstable_below
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, campbell, major_axis, whirls
 from rotordyn.numerics.arrays import Array
@@ -94,6 +94,18 @@ class Dynamics:
     @cached_property
     def stability(self) -> Stability:
         return stability(self.system, self.case.operation.spans)
+
+    @cached_property
+    def unstable_on_the_way(self) -> float | None:
+        """The lowest unstable speed, of a rotor that is stable wherever it is checked."""
+        start = max(low for low, _ in self.case.operation.spans)
+        return unstable_below(self.system, start) if self.stability.is_stable else None
+
+    @property
+    def nearest_approach(self) -> tuple[float, float] | None:
+        """Of a mode to the spin, and the speed there, on bearings that follow the speed."""
+        spans = [span for span in self.case.operation.spans if span[1] and self.system.knots]
+        return min((nearest_approach(self.system, span) for span in spans), default=None)
 
     @cached_property
     def chart_speed(self) -> float:

@@ -15,7 +15,7 @@ _ABSURD_SAG = 0.01  # over the shaft's length
 
 def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
     case, text = analysis.case, analysis.case.units.text
-    if "stability" in assessment.failed:
+    if "stability" in (*assessment.failed, *assessment.waived_failures):
         yield _of_instability(analysis)
     if "stress" in assessment.failed:
         yield f"The stress in {analysis.most_stressed.worst.part} is too high."
@@ -25,8 +25,16 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         yield f"It resonates in torsion at {text(nearest, SPEED)}."
     yield _of_critical_speeds(analysis)
     if "separation" not in assessment.failed:
+        yield from _of_a_near_miss(analysis)
         yield from _of_the_run_up(analysis)
-    if unknown := [disk.name for disk in case.disk if not radii(case, disk)]:
+    if (onset := analysis.dynamics.unstable_on_the_way) is not None:
+        yield f"Below its operating speeds it has an unstable band, from {text(onset, SPEED)}."
+    if small := [disk.name for disk in case.disk if disk.geometry and not radii(case, disk)]:
+        yield (
+            f"Spin stress is not checked in {listed(small, most=3)}: a disk of that mass and "
+            "inertia is no larger than the shaft."
+        )
+    if unknown := [disk.name for disk in case.disk if not disk.geometry]:
         yield (
             f"Spin stress is not checked in {listed(unknown, most=3)}: that needs a material, "
             "and a size or a polar inertia."
@@ -57,6 +65,17 @@ def _of_critical_speeds(analysis: Analysis) -> str:
     doubt = ", but outside a bearing's curve" if row.extrapolated else ""
     where = f"{text(row.separation_margin or 0.0, FRACTION)} {case.operation.side_of(row.speed)}"
     return f"The nearest critical speed is {text(row.speed, SPEED)}, {where}{doubt}."
+
+
+def _of_a_near_miss(analysis: Analysis) -> Iterator[str]:
+    text, margin = analysis.case.units.text, analysis.case.criteria.separation_margin
+    is_clear = all((row.separation_margin or 0.0) >= margin for row in analysis.criticals)
+    nearest = analysis.dynamics.nearest_approach if is_clear else None
+    if nearest and nearest[0] < margin:
+        yield (
+            f"A mode follows the speed, however, and comes within {text(nearest[0], FRACTION)} of "
+            f"it at {text(nearest[1], SPEED)}: look at the response."
+        )
 
 
 def _of_the_run_up(analysis: Analysis) -> Iterator[str]:
@@ -110,9 +129,9 @@ def _of_the_search_for_instability(analysis: Analysis) -> str:
 
 def warnings(analysis: Analysis) -> Iterator[str]:
     case = analysis.case
-    if abs(analysis.peak.sag) > _ABSURD_SAG * case.length:
+    if (sag := analysis.peak.sag_in_the_range) > _ABSURD_SAG * case.length:
         yield (
-            f"The sag, {case.units.text(abs(analysis.peak.sag), LENGTH)}, is over 1% of the "
+            f"The sag, {case.units.text(sag, LENGTH)}, is over 1% of the "
             "shaft's length. Check the units of stiffness, mass and size."
         )
     yield from absurdly_slow(case.operation.top, analysis.first_critical, case.units)

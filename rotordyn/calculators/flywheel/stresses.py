@@ -40,8 +40,7 @@ class Bending:
 
     @value(LENGTH, "Largest sag", "The static deflection, downwards")
     def sag(self) -> float:
-        sags = -self.beam.field(self.static.coordinates, _PLACES)[0, :, 1]
-        return float(sags[np.abs(sags).argmax()])
+        return self._largest_sag(self.static)
 
     @value(STRESS, "Bending stress from weight", "The largest, at the operating speed")
     def bending_stress(self) -> float:
@@ -62,6 +61,18 @@ class Bending:
     @cached_property
     def static(self) -> statics.Sag:
         return statics.sag(self.dynamics.system, self.case.operation.point)
+
+    @property
+    def sag_in_the_range(self) -> float:
+        """Its largest size at the operating speed, the ends of the range and the rows of curves."""
+        system, (low, high) = self.dynamics.system, self.case.operation.speeds
+        speeds = {min(max(knot, low), high) for knot in system.knots}
+        others = [self._largest_sag(statics.sag(system, speed)) for speed in speeds]
+        return max(map(abs, [self.sag, *others]))
+
+    def _largest_sag(self, static: statics.Sag) -> float:
+        sags = -self.beam.field(static.coordinates, _PLACES)[0, :, 1]
+        return float(sags[np.abs(sags).argmax()])
 
     def rows(self) -> list[ShaftRow]:
         places, beam, coordinates = row_places(self.beam), self.beam, self.static.coordinates

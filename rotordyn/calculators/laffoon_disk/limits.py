@@ -86,7 +86,12 @@ class Limits:
     @cached_property
     def collapse_speed(self) -> float | None:
         yields = [each.tresca for each in self.strengths]
-        if math.inf in yields or self.case.load.rim_stress < 0 or not self.loads_can_scale:
+        if (
+            self.missing
+            or math.inf in yields
+            or self.case.load.rim_stress < 0
+            or not self.loads_can_scale
+        ):
             return None
         rings = plastic.collapse_speed(self.elastic.disk, yields)
         if rings and self.case.is_long:  # that of plane stress is a lower bound, as is first yield

@@ -62,9 +62,10 @@ def unstable_from(analysis: Analysis) -> Outcome | None:
 )
 def vane_stress(analysis: Analysis) -> Outcome | None:
     case, material = analysis.case, analysis.case.vanes.material
-    if material.yield_strength is None or not case.is_overhung:
+    if not case.is_overhung:
         return None
-    return case.criteria.on_yield(analysis.jacobs.vane_bending_stress, material)
+    outcome = case.criteria.on_yield(analysis.jacobs.vane_bending_stress, material)
+    return None if outcome.missing else outcome
 
 
 def _above_the_range(analysis: Analysis, speed: float | None) -> Outcome:

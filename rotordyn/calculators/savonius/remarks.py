@@ -17,9 +17,11 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
     if any(check.name != "vane_stress" for check in assessment.counted):
         yield _of_the_shaft(analysis, assessment)
         yield _of_its_size(analysis, assessment)
+    elif assessment.counted:
+        yield "Only the vanes are judged, since every check of the shaft is waived."
     if not case.is_overhung:
         yield "With a top bearing, the vanes' stress is not checked."
-    elif case.vanes.material.yield_strength is None:
+    elif case.vanes.material.yield_strength is None and "vane_stress" not in assessment.failed:
         yield f"The vanes are not checked, since {case.vanes.material.name} has no yield_strength."
 
 
@@ -46,7 +48,8 @@ def _of_its_size(analysis: Analysis, assessment: Assessment) -> str:
     if sizing.diameter is None:
         return f"No diameter meets {sizing.criterion}: stiffen the bearings."
     least = analysis.case.units.text(sizing.diameter, LENGTH, "up")
-    if "stress" in assessment.unjudged:
+    is_waived = "stress" in analysis.case.criteria.skip
+    if analysis.case.allowable_stress is None and not is_waived:
         return f"The resonances alone need {least}; stress may need more."
     suffices = "passes" if assessment.verdict == "pass" else "would do"
     return f"The smallest diameter that {suffices} is {least}, set by {sizing.criterion}."

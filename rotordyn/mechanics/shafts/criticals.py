@@ -6,6 +6,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from rotordyn.mechanics.resonance import Range
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, all_modes, whirls
 from rotordyn.numerics.arrays import Array, Indices
@@ -16,6 +17,7 @@ _SAME_SPEED = 1e-7  # two speeds, or a whirl and the spin, that differ by less, 
 _MEETS = 1e-10  # a whirl this near the spin, relatively, ends the search for a crossing
 _CREEPING = 1e-6  # the search starts at this share of the lowest frequency
 _FINEST_STEP = 0.004  # over the speed; two crossings of one mode that lie closer can be missed
+_LIGHT_DAMPING = 0.2  # the damping ratio below which API 617 asks for a separation margin
 _TOO_FAR = 20  # times the first critical speed above the range
 _STRIDE = 1.4  # the growth of speed from step to step beyond the range
 
@@ -40,6 +42,23 @@ def critical_speeds(system: ShaftSystem, top_speed: float) -> list[Whirls]:
         if twins < len(here):
             found.append(modes[here[twins : twins + 1]])
     return found
+
+
+def nearest_approach(system: ShaftSystem, span: Range) -> tuple[float, float]:
+    """The least |ω / Ω − 1| of any lightly damped mode over a span, and the speed there.
+
+    A bearing that stiffens with speed can keep a mode beside the spin without ever meeting it.
+    """
+
+    def distance(speed: float) -> float:
+        roots = all_modes(system, speed, with_shapes=False).roots
+        light = roots[-roots.real < _LIGHT_DAMPING * np.abs(roots)]
+        return float(np.abs(light.imag / speed - 1).min(initial=1.0))
+
+    low, high = span
+    found = scan(distance, max(low, _CREEPING * high), high, system.knots).around_minima(float)
+    speed = found.lowest(float)
+    return found.at(speed), speed
 
 
 def ends_the_list(modes: Whirls, top_speed: float) -> bool:

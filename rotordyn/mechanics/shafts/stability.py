@@ -63,6 +63,19 @@ def stability(system: ShaftSystem, spans: Sequence[Range]) -> Stability:
     )
 
 
+def unstable_below(system: ShaftSystem, speed: float) -> float | None:
+    """The lowest unstable speed on the way up to this one, within every curve."""
+    span = system.first_known_speed, speed
+    if system.is_conservative or span[0] >= speed:
+        return None
+    if not _driven_up_to(system, _corners(system, *span)):
+        return None
+    band = Band(system, [span])
+    if band.first_unstable is None:
+        return None
+    return band.onset() or span[0]
+
+
 @dataclass(frozen=True, eq=False)
 class Band:
     """The modes of one model above a frequency, which are unstable below a decrement."""
