@@ -1,7 +1,8 @@
 """Tables with faults in some of their inputs, whose other inputs can still be checked."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, cached_property
+from inspect import getmembers
 from typing import Any
 
 FAULTY: Any = object()  # in place of an input whose fault has been reported
@@ -21,7 +22,13 @@ class _Guard:
 
 @cache
 def _guarded(declared: type) -> type:
-    return type(declared.__name__, (_Guard, declared), {})
+    # A cached property would reach for `__dict__`, and so silence a rule that has no need of it.
+    uncached = {
+        name: property(member.func)
+        for name, member in getmembers(declared)
+        if isinstance(member, cached_property)
+    }
+    return type(declared.__name__, (_Guard, declared), uncached)
 
 
 def built(declared: type, values: Mapping[str, Any]) -> Any:

@@ -13,7 +13,7 @@ from rotordyn.errors import CaseError, WorkerLostError
 from rotordyn.version import __version__
 
 FAILED, BAD_INPUT = 1, 2
-BUG, OUT_OF_RESOURCES = 70, 71  # EX_SOFTWARE and EX_OSERR of sysexits.h
+BUG, WORKER_LOST = 70, 71  # EX_SOFTWARE and EX_OSERR of sysexits.h
 _INTERRUPTED, _PIPE_CLOSED = 128 + 2, 128 + 13  # as a shell reports SIGINT and SIGPIPE
 
 
@@ -34,11 +34,13 @@ def explained_endings() -> Iterator[None]:
         complain("error", str(error))
         sys.exit(BAD_INPUT)
     except MemoryError:
-        complain("error", "out of memory; use a smaller model or fewer --jobs")
-        sys.exit(OUT_OF_RESOURCES)
+        complain(
+            "error", "the model is too large for the memory; use a smaller one or fewer --jobs"
+        )
+        sys.exit(BAD_INPUT)
     except WorkerLostError:
         complain("error", "a worker was killed, perhaps for want of memory; use fewer --jobs")
-        sys.exit(OUT_OF_RESOURCES)
+        sys.exit(WORKER_LOST)
     except Exception as error:
         _report_bug(error)
         sys.exit(BUG)

@@ -35,8 +35,12 @@ def enrichment(
         candidates = candidates - basis @ (basis.T @ candidates)
     if not np.isfinite(candidates).all():
         raise SolverLimitError("its numbers overflow")
+    is_new = np.linalg.norm(candidates, axis=0) > _NOISE
+    candidates = candidates[:, is_new]
     directions, sizes, mixes = np.linalg.svd(candidates, full_matrices=False)
     if is_relative:
         least = max(least * min(sizes.max(initial=0), 1), _NOISE)
     new = sizes > least
-    return Enrichment(np.asarray(directions[:, new]), mixes[new].T / sizes[new])
+    mixture = np.zeros((len(is_new), new.sum()))
+    mixture[is_new] = mixes[new].T / sizes[new]
+    return Enrichment(np.asarray(directions[:, new]), mixture)

@@ -1,14 +1,15 @@
 """The one search over a range: even steps and knots, then closer wherever something could hide."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import pairwise
 from typing import Generic, TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.arrays import TINY, Array
 from rotordyn.numerics.roots import sign_change
 
 Sample = TypeVar("Sample")
@@ -17,6 +18,8 @@ STEPS = 8  # even ones, before any refinement
 _FINEST = 1e-7  # no step is split below this share of its upper end
 _PROBE = 1e-4  # how far into a step the slope beside a knot is taken, as a share of the step
 _SETTLED = 1e-6  # a minimum is found once its neighbours exceed it by less, relatively
+_FEW_ROWS = 100
+_STRAIGHT = 1e-5  # a row that misses a line by less, relatively, is no bend
 _ROOT_TOLERANCE = 1e-12  # on a crossing, over its size
 
 
@@ -132,6 +135,29 @@ def scan(
         if all(_is_wide(*sorted((point, corner))) for corner in corners)
     ]
     return Scan(function, {}, corners).including(sorted({*corners, *even}))
+
+
+def knots_of(points: Sequence[float], table: ArrayLike) -> list[float]:
+    """The rows of a table that a scan must visit: all of a short one, and the bends of a long one.
+
+    A row is passed over if it lies on the line between those that are kept, by the method of
+    Douglas and Peucker (Cartographica 10, 1973).
+    """
+    if len(points) <= _FEW_ROWS:
+        return list(points)
+    places, values = np.array(points), np.asarray(table).reshape(len(points), -1)
+    kept, stretches = {0, len(points) - 1}, [(0, len(points) - 1)]
+    while stretches:
+        first, last = stretches.pop()
+        rows = slice(first, last + 1)
+        shares = (places[rows, None] - places[first]) / (places[last] - places[first])
+        line = values[first] + shares * (values[last] - values[first])
+        sizes = np.maximum(np.abs(values[rows]), _STRAIGHT * np.abs(values[rows]).max(axis=0))
+        misses = (np.abs(values[rows] - line) / np.maximum(sizes, TINY)).max(axis=1)
+        if misses.max() > _STRAIGHT:
+            kept.add(bend := first + int(misses.argmax()))
+            stretches += [(first, bend), (bend, last)]
+    return [points[row] for row in sorted(kept)]
 
 
 def _is_wide(low: float, high: float) -> bool:

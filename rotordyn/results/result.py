@@ -86,7 +86,7 @@ class Result:
             sentences = list(self.outputs.summary(self.analysis, self.assessment))
         return " ".join([*sentences, *self.assessment.reservations()])
 
-    @property
+    @cached_property
     def warnings(self) -> tuple[str, ...]:
         """Reasons to doubt the input. They also lead the notes."""
         with guarded(self.origin, "warnings"):

@@ -20,7 +20,7 @@ import tomli_w  # noqa: E402
 
 from rotordyn.casefile.decoding import Source, read_document  # noqa: E402
 from rotordyn.catalogue import draft_of  # noqa: E402
-from tests.benchmarks import cases  # noqa: E402
+from tests.benchmarks import cases, limits  # noqa: E402
 
 ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))
 IMPORT = [sys.executable, "-c", "import numpy"]
@@ -115,12 +115,26 @@ def large(folder):
     report("One more speed of a blade", (many - few) / 450 / an_import, "imports", at_most=0.02)
 
 
+def at_the_limits(folder):
+    an_import = statistics.median(process(IMPORT)[0] for _ in range(9))
+    for name, build in limits.LIMITS.items():
+        document = build()
+        (folder / "limit.toml").write_text(tomli_w.dumps(document))
+        start = time.perf_counter()
+        peak = megabytes(f"{document['calculator']} {folder}/limit.toml")
+        imports = (time.perf_counter() - start) / an_import
+        is_met = imports <= 200 and peak <= 500
+        missed.extend([] if is_met else [name])
+        target = f"≤ 200 and ≤ 500{'' if is_met else ', missed'}"
+        print(f"| {name} | {imports:.0f} imports, {peak:.0f} MB | {target} |", flush=True)
+
+
 def scaling():
     jobs = {
         "sections, 100 to 1,000": (lambda n: cases.shaft(100 * n), "verdict", "campbell.speed"),
         "inertias, 200 to 2,000": (lambda n: cases.chain(200 * n), "modes.frequency"),
-        "fitted rings, 20 to 200": (
-            lambda n: cases.rim(20 * n),
+        "fitted rings, 50 to 500": (
+            lambda n: cases.rim(50 * n),
             "verdict",
             "safe_speed",
             "yield_speed",
@@ -181,6 +195,7 @@ if __name__ == "__main__":
     start_up()
     with tempfile.TemporaryDirectory() as scratch:
         large(Path(scratch))
+        at_the_limits(Path(scratch))
     scaling()
     if sys.argv[1:]:
         beside_peers(sys.argv[1])

@@ -46,8 +46,8 @@ def test_a_limit_has_a_name_of_its_own():
 
 def test_running_out_of_memory_gets_one_line(monkeypatch):
     monkeypatch.setattr(Tube, "bending_stress", raising(MemoryError()))
-    (line,) = run("savonius", PROTOTYPE, status=71).stderr.splitlines()
-    assert "out of memory" in line
+    (line,) = run("savonius", PROTOTYPE, status=2).stderr.splitlines()
+    assert "too large for the memory" in line
 
 
 def test_a_file_reaches_the_disk_before_it_takes_its_name(tmp_path, monkeypatch):

@@ -30,6 +30,7 @@ from rotordyn.casefile.inputs import (
 )
 from rotordyn.errors import Fault, suggest
 from rotordyn.mechanics.resonance import Range
+from rotordyn.numerics.scan import knots_of
 from rotordyn.parts.case import BaseCase
 from rotordyn.parts.operation import SpeedRange, declared_range, range_faults, spans_of
 from rotordyn.units import CONVERSION_ERROR, FRACTION, FREQUENCY, NUMBER, POWER, Units
@@ -130,7 +131,8 @@ class Case(BaseCase):
     def power_knots(self) -> list[float]:
         """The powers inside the range at which a curve changes its slope."""
         low, high = self.operation.powers
-        knots = {power for curve in self.curves.values() for power in curve.power}
+        curves = self.curves.values()
+        knots = {power for curve in curves for power in knots_of(curve.power, curve.stiffness)}
         return sorted(power for power in knots if low < power < high)
 
     @rule

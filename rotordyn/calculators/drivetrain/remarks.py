@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rotordyn.calculators.drivetrain.analysis import Analysis, holders
-from rotordyn.calculators.drivetrain.case import Case
+from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
 from rotordyn.calculators.drivetrain.topology import RATIO_TOLERANCE
 from rotordyn.errors import listed
 from rotordyn.mechanics.torsion.response import free_motion
@@ -184,7 +184,7 @@ def warnings(analysis: Analysis) -> Iterator[str]:
 
 def _overdamped_shafts(analysis: Analysis) -> Iterator[str]:
     """Hysteresis gives a shaft or a coupling a few percent. A separate damper may give any."""
-    train, modes = analysis.train, analysis.train.modes
+    train, modes = analysis.train, analysis.train.modes.first(USUAL_MODES)
     is_shaft = np.arange(len(train.springs)) < len(train.case.spring)  # the field comes last
     damping = [each.damping if each.stiffness else 0.0 for each in train.network.springs]
     twists = free_motion(modes).spring_twists().real

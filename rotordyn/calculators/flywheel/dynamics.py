@@ -10,7 +10,7 @@ import numpy as np
 from rotordyn.calculators.flywheel.case import MOST_MODES, USUAL_MODES, Case
 from rotordyn.calculators.flywheel.rows import CriticalRow, LateralRow, ResponseRow
 from rotordyn.mechanics.shafts import twisting
-from rotordyn.mechanics.shafts.criticals import critical_speeds, ends_the_list, nearest_approach
+from rotordyn.mechanics.shafts.criticals import critical_speeds, is_complete, nearest_approach
 from rotordyn.mechanics.shafts.models import system_for, widened, without_gaps
 from rotordyn.mechanics.shafts.response import is_unbounded_at, unbalance_response
 from rotordyn.mechanics.shafts.rotor import Rotor
@@ -76,7 +76,7 @@ class Dynamics:
     def criticals(self) -> list[CriticalRow]:
         """Up to the first forward one above the range."""
         system, top, modes = self.system, self.case.operation.top, self._critical_modes
-        if not (modes and ends_the_list(modes[-1], top)) and math.isfinite(system.shaft.valid_to):
+        if not is_complete(modes, top) and math.isfinite(system.shaft.valid_to):
             wider = widened(system, _FURTHER * system.shaft.valid_to, top)
             modes = [*modes, *critical_speeds(wider, top)[len(modes) :]]
         return list(map(self._critical, modes))

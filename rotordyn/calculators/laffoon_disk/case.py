@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 from rotordyn.calculators.laffoon_disk.parts import Load, Ring, Teeth, Temperature
@@ -71,7 +72,7 @@ class Case(BaseCase):
         """Whether the long-cylinder model would take this rotor."""
         return not (any(self._not_a_cylinder.values()) or self.operation.overspeed)
 
-    @property
+    @cached_property
     def edges(self) -> list[float]:
         """The bore, then each ring's outer radius."""
         return [self.ring[0].inner_radius or 0.0, *(ring.outer_radius for ring in self.ring)]

@@ -27,6 +27,7 @@ _SAMPLES = np.array([0, *np.linspace(_BESIDE_AN_END, 1 - _BESIDE_AN_END, 25), 1]
 _ZOOMS = 6  # each narrows a peak twelvefold, to 1e-8 of its piece in all
 _NEAR_THE_PEAK = 0.01  # a piece whose samples come this near the largest may hold the peak
 _SAMPLING_ERROR = 0.03  # the most by which a peak exceeds the samples, relatively
+_THIN = 1.02  # a piece's outer radius over its inner, below which its stresses are parabolas
 _SAME_THICKNESS = 1e-6  # relatively; a smaller step gives no second point
 _AT_THE_CENTRE = 1e-6  # of the outer radius; nearer in, stress is flat to rounding error
 _CANCELLED = 1e-11  # a sum this small beside its terms is 0, as on a free edge
@@ -157,12 +158,14 @@ class ElasticDisk:
         if excess(0.0) >= 0:
             return 0.0
         *earlier, last = self._stages
-        limits = np.array(strengths).T
+        limits, (pieces, fields) = np.array(strengths).T, self._few_samples
+        bodies, rings = self._body_of[pieces], self._rings[pieces, 0]
         for stage in earlier:
             if stage.start > up_to**2:
                 return None
             # The samples alone rule out most stages of a disk with many fits.
-            sampled = _utilisation(limits, self._at_samples(self._loads(stage.end)), self._rings)
+            field = np.einsum("lqp,pl->qp", fields, self._loads(stage.end)[bodies])
+            sampled = _utilisation(limits, field, rings)
             if sampled.max() > (1 - _SAMPLING_ERROR) * utilisation and excess(stage.end) >= 0:
                 return math.sqrt(first_crossing(stage))
         beyond = first_rise(
@@ -217,6 +220,16 @@ class ElasticDisk:
         return np.array(radii), np.einsum("pqsn,psl->plqn", fields, self._amounts).reshape(
             len(radii), 4, -1
         )
+
+    @cached_property
+    def _few_samples(self) -> tuple[Indices, Array]:
+        """Each one's piece, and fields [load, quantity, sample]. A thin piece needs only three."""
+        radii, fields = self._sampled
+        kept = np.zeros(radii.shape, bool)
+        kept[:, [0, len(_SAMPLES) // 2, -1]] = True
+        kept[radii[:, -1] > _THIN * radii[:, 0]] = True
+        by_sample = fields.reshape(len(radii), 4, 4, -1).transpose(1, 2, 0, 3)
+        return np.nonzero(kept)[0], np.ascontiguousarray(by_sample[:, :, kept])
 
     def _at_samples(self, loads: Array) -> Array:
         """[quantity, piece, sample]."""

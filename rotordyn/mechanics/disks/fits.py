@@ -50,7 +50,10 @@ def stages(compliance: Array, overlap: Array) -> list[Stage]:
 
     def state(closed: NDArray[np.bool_]) -> tuple[Array, Array]:
         forces = _contact_forces(bands, overlap, np.flatnonzero(closed))
-        return forces, np.where(closed[:, None], forces, compliance @ forces - overlap)
+        gaps = bands[1, :, None] * forces - overlap
+        gaps[1:] += bands[0, 1:, None] * forces[:-1]
+        gaps[:-1] += bands[2, :-1, None] * forces[1:]
+        return forces, np.where(closed[:, None], forces, gaps)
 
     # Closing one fit only tightens the others, so closing every overlap in turn ends at the answer.
     closed = overlap[:, 0] > 0

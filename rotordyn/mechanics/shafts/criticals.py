@@ -1,8 +1,9 @@
 """The speeds at which a shaft whirls as fast as it spins."""
 
 import math
-from functools import cache
-from operator import itemgetter
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,13 +12,16 @@ from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, all_modes, whirls
 from rotordyn.numerics.arrays import Array, Indices
 from rotordyn.numerics.eigen import resonant_speeds
+from rotordyn.numerics.roots import sign_change
 from rotordyn.numerics.scan import Scan, scan
 
 _SAME_SPEED = 1e-7  # two speeds, or a whirl and the spin, that differ by less, relatively
 _MEETS = 1e-10  # a whirl this near the spin, relatively, ends the search for a crossing
+_ROOT_TOLERANCE = 1e-12  # on the speed of a crossing, relatively
 _CREEPING = 1e-6  # the search starts at this share of the lowest frequency
 _FINEST_STEP = 0.004  # over the speed; two crossings of one mode that lie closer can be missed
 _LIGHT_DAMPING = 0.2  # the damping ratio below which API 617 asks for a separation margin
+_MOST_ABOVE = 6  # the range; a line shaft has a backward one for each span before any forward one
 _TOO_FAR = 20  # times the first critical speed above the range
 _STRIDE = 1.4  # the growth of speed from step to step beyond the range
 
@@ -30,17 +34,18 @@ def critical_speeds(system: ShaftSystem, top_speed: float) -> list[Whirls]:
     if not system.mass_factor.size:
         return []
     found: list[Whirls] = []
-    speeds = _synchronous(system) or _searched(system, top_speed)
-    for index, speed in enumerate(speeds):
-        if speed > system.shaft.valid_to or (found and ends_the_list(found[-1], top_speed)):
+    earlier: list[float] = []
+    for speed in _synchronous(system) or _searched(system, top_speed):
+        above = [each.frequencies[0] for each in found if each.frequencies[0] > top_speed]
+        if speed > system.shaft.valid_to or (above and speed > _TOO_FAR * above[0]):
             break
-        if any(top_speed < each.frequencies[0] < speed / _TOO_FAR for each in found):
-            break
+        twins = sum(math.isclose(speed, other, rel_tol=_SAME_SPEED) for other in earlier)
+        earlier.append(speed)
         modes = whirls(system, speed)
-        here = _in_step(modes, speed)
-        twins = sum(math.isclose(speed, other, rel_tol=_SAME_SPEED) for other in speeds[:index])
-        if twins < len(here):
+        if twins < len(here := _in_step(modes, speed)):
             found.append(modes[here[twins : twins + 1]])
+            if is_complete(found, top_speed):
+                break
     return found
 
 
@@ -61,10 +66,10 @@ def nearest_approach(system: ShaftSystem, span: Range) -> tuple[float, float]:
     return found.at(speed), speed
 
 
-def ends_the_list(modes: Whirls, top_speed: float) -> bool:
-    """Whether one of them lies above `top_speed`, and whirls forward or in a plane."""
-    pairs = zip(modes.frequencies.tolist(), modes.senses, strict=True)
-    return any(speed > top_speed and sense != "backward" for speed, sense in pairs)
+def is_complete(criticals: list[Whirls], top_speed: float) -> bool:
+    """Whether one above `top_speed` whirls forward or in a plane, or enough whirl backward."""
+    senses = [each.senses[0] for each in criticals if each.frequencies[0] > top_speed]
+    return len(senses) >= _MOST_ABOVE or any(sense != "backward" for sense in senses)
 
 
 def _synchronous(system: ShaftSystem) -> list[float]:
@@ -76,8 +81,8 @@ def _synchronous(system: ShaftSystem) -> list[float]:
     return [] if speeds is None else list(speeds.tolist())
 
 
-def _searched(system: ShaftSystem, top_speed: float) -> list[float]:
-    """Where the n-th highest frequency meets the spin. Sorted, no swap of modes can mislead.
+def _searched(system: ShaftSystem, top_speed: float) -> Iterator[float]:
+    """Ascending, where the n-th highest frequency meets the spin, so no swap can mislead.
 
     Counting from the top keeps each curve whole when two real roots join into a pair.
     """
@@ -95,18 +100,27 @@ def _searched(system: ShaftSystem, top_speed: float) -> list[float]:
     top = max(top_speed, system.lowest_frequency)
     end = min(system.shaft.valid_to, 3 * (top + excesses(top).max(initial=0)))
     stretch = scan(excesses, _CREEPING * system.lowest_frequency, top, system.knots)
-    found: list[float] = []
     while True:  # ends, since each stretch reaches a knot or a stride further
         stretch = stretch.refined(could_cross_twice)
-        start, stop = stretch.points[0], stretch.points[-1]
-        signs = np.sign(list(stretch.samples.values()))
-        for rank in np.flatnonzero(np.ptp(signs, axis=0)).tolist():
-            found += [speed for speed in stretch.crossings(itemgetter(rank)) if speed > start]
-        above = [(at, whirls(system, at)) for at in found if at > max(top_speed, start)]
-        if stop >= end or any(ends_the_list(each[_in_step(each, at)], 0.0) for at, each in above):
-            return sorted(found)
+        for low, high in pairwise(stretch.points):
+            yield from _within_a_step(excesses, low, high)
+        if (stop := stretch.points[-1]) >= end:
+            return
         ahead = min([_STRIDE * stop, *(knot for knot in system.knots if knot > stop)])
         stretch = scan(excesses, stop, ahead, steps=1)
+
+
+def _within_a_step(excesses: Callable[[float], Array], low: float, high: float) -> Iterator[float]:
+    """One at a time, since most are never asked for. Sorted curves meet the spin in their order."""
+    before, after = excesses(low), excesses(high)
+    falling = np.flatnonzero((before > 0) & (after <= 0))[::-1]
+    rising = np.flatnonzero((before < 0) & (after >= 0))
+    for rank in [*falling.tolist(), *rising.tolist()]:
+        yield sign_change(partial(_excess, excesses, rank), low, high, _ROOT_TOLERANCE)
+
+
+def _excess(excesses: Callable[[float], Array], rank: int, speed: float) -> float:
+    return float(excesses(speed)[rank])
 
 
 def _in_step(modes: Whirls, speed: float) -> Indices:

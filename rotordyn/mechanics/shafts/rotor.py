@@ -1,6 +1,6 @@
 """A shaft with its disks and bearings."""
 
-import math
+from bisect import bisect_right
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -52,9 +52,11 @@ class Bearing:
     def at(self, speed: float) -> Array:
         """K and C, linear between the rows of the table."""
         assert self.table is not None
-        place = float(np.interp(speed, self.speeds, range(len(self.speeds))))
-        low, high = self.table[math.floor(place)], self.table[math.ceil(place)]
-        return np.asarray(low + place % 1 * (high - low))
+        row = bisect_right(self.speeds, speed)
+        if row in (0, len(self.speeds)):
+            return np.asarray(self.table[max(row - 1, 0)])
+        (start, end), (low, high) = self.speeds[row - 1 : row + 1], self.table[row - 1 : row + 1]
+        return np.asarray(low + (speed - start) / (end - start) * (high - low))
 
     @property
     def carries_load(self) -> bool:

@@ -16,6 +16,7 @@ from rotordyn.mechanics.shafts.rotor import Bearing, Rotor
 from rotordyn.numerics.arrays import Array, Indices
 from rotordyn.numerics.eigen import mass_factor
 from rotordyn.numerics.linear import Matrices, System, solve
+from rotordyn.numerics.scan import knots_of
 
 _QUARTER_TURN = np.array([[0.0, 1.0], [-1.0, 0.0]])
 
@@ -55,8 +56,9 @@ class ShaftSystem(System):
     @cached_property
     def knots(self) -> list[float]:
         """The speeds at which a tabulated bearing changes its slope."""
-        tabulated = [each.speeds for each in self.rotor.bearings if len(each.speeds) > 1]
-        return sorted({speed for speeds in tabulated for speed in speeds})
+        tabulated = [each for each in self.rotor.bearings if len(each.speeds) > 1]
+        bends = [knots_of(each.speeds, each.table) for each in tabulated if each.table is not None]
+        return sorted({speed for speeds in bends for speed in speeds})
 
     @property
     def first_known_speed(self) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.mechanics.torsion.mixed import MixedSystem
-from rotordyn.mechanics.torsion.modes import Modes, lowest_eigenvalue_bound, lowest_modes
+from rotordyn.mechanics.torsion.modes import Modes, extended, lowest_eigenvalue_bound
 from rotordyn.numerics import eigen
 from rotordyn.numerics.arrays import TINY, Array, ComplexArray
 from rotordyn.numerics.linear import Matrices, System, symmetric
@@ -39,16 +39,13 @@ class ReducedTrain(System):
 def reduce(modes: Modes, modal_ratio: float) -> ReducedTrain:
     """Valid for the roots that grow from `modes`, under dampers of any size."""
     mesh = modes.mesh
-    low = lowest_modes(mesh, len(modes.frequencies) + _SPARE_MODES)
-    dampers = np.flatnonzero(mesh.damping)
-    slip = np.sqrt(mesh.damping[dampers, None]) * mesh.twist_matrix(dampers)
-    shapes, rigid = np.hstack([mesh.rigid_shapes, low.angles]), mesh.rigid_shapes.shape[1]
-    loads = slip.T if len(dampers) <= _MOST_DAMPER_LOADS else slip.T @ (slip @ shapes)
-    typical = math.sqrt(math.prod(_frequency_range(modes)))
-    static = typical * _static_shapes(low, shapes, loads)
-    basis, modal = np.hstack([shapes, static]), shapes.shape[1]
+    low = extended(modes, len(modes.frequencies) + _SPARE_MODES)
+    typical, rigid = math.sqrt(math.prod(_frequency_range(modes))), mesh.rigid_shapes.shape[1]
+    static = typical * _static_shapes(low)
+    basis, modal = np.hstack([mesh.rigid_shapes, low.angles, static]), rigid + len(low.frequencies)
     frequencies = np.array([*[0.0] * rigid, *low.frequencies, *[typical] * static.shape[1]])
-    damping = (slip @ basis).T @ (slip @ basis)
+    slip = np.sqrt(mesh.damping)[:, None] * mesh.twists_of(basis)
+    damping = slip.T @ slip
     damping[range(modal), range(modal)] += 2 * modal_ratio * frequencies[:modal]
     inertia = symmetric(basis.T @ (mesh.inertia[:, None] * basis))
     return ReducedTrain(Matrices(inertia, damping, np.diag(frequencies**2)), rigid, modal)
@@ -108,13 +105,25 @@ def _frequency_range(modes: Modes) -> tuple[float, float]:
     return estimate, estimate
 
 
-def _static_shapes(modes: Modes, shapes: Array, loads: Array) -> Array:
-    """What `loads` add to `shapes` (the rigid ones, then `modes`), of unit stiffness."""
+def _static_shapes(modes: Modes) -> Array:
+    """What the dampers' torques add to the rigid shapes and to `modes`, of unit stiffness."""
     mesh, root = modes.mesh, np.sqrt(modes.mesh.stiffness)[:, None]
-    angles, twists = MixedSystem(mesh).static_solver(_frequency_range(modes)[0] ** 2)(loads)
-    sizes = np.linalg.norm(root * twists, axis=0)
-    loaded = sizes > _UNLOADED * sizes.max()
-    angles, twists = angles[:, loaded] / sizes[loaded], twists[:, loaded] / sizes[loaded]
-    new = enrichment(root * modes.twists / modes.frequencies, root * twists, _LEAST_REMAINDER)
-    remainders = angles - shapes @ (shapes.T @ (mesh.inertia[:, None] * angles))
-    return np.asarray(remainders @ new.mixture)
+    deflect = MixedSystem(mesh).static_solver(_frequency_range(modes)[0] ** 2)
+    angles, strains = deflect(_damper_loads(modes))
+    strains *= root  # in place, since at the largest size each of these takes 40 MB
+    sizes = np.linalg.norm(strains, axis=0)
+    scales = np.where(sizes > _UNLOADED * sizes.max(), 1 / np.maximum(sizes, TINY), 0.0)
+    strains *= scales
+    new = enrichment(root * modes.twists / modes.frequencies, strains, _LEAST_REMAINDER)
+    angles = angles @ (scales[:, None] * new.mixture)
+    for shapes in (mesh.rigid_shapes, modes.angles):
+        angles -= shapes @ (shapes.T @ (mesh.inertia[:, None] * angles))
+    return np.asarray(angles)
+
+
+def _damper_loads(modes: Modes) -> Array:
+    mesh, dampers = modes.mesh, np.flatnonzero(modes.mesh.damping)
+    if len(dampers) <= _MOST_DAMPER_LOADS:
+        return np.asarray(np.sqrt(mesh.damping[dampers]) * mesh.twist_matrix(dampers).T)
+    twists = mesh.twists_of(np.hstack([mesh.rigid_shapes, modes.angles]))
+    return mesh.loads_of(mesh.damping[:, None] * twists)

@@ -45,8 +45,13 @@ class MixedSystem:
             solve = splu(csc_array(coupling + diags(diagonal))).solve
 
         def solver(loads: Array) -> tuple[Array, Array]:
-            solution = solve(np.vstack([loads, np.zeros((size - count, loads.shape[1]))]))
-            return solution[:count] / self._scale, solution[count:] / stiffness[:, None]
+            angles, twists = np.empty_like(loads), np.empty((size - count, loads.shape[1]))
+            step = max(1, _CHUNK // size)
+            for cases in (slice(at, at + step) for at in range(0, loads.shape[1], step)):
+                solution = solve(np.vstack([loads[:, cases], np.zeros_like(twists[:, cases])]))
+                angles[:, cases] = solution[:count] / self._scale
+                twists[:, cases] = solution[count:] / stiffness[:, None]
+            return angles, twists
 
         return solver
 

@@ -9,14 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from rotordyn.errors import SolverLimitError
-from rotordyn.mechanics.torsion.mixed import MixedSystem
+from rotordyn.mechanics.torsion import sparse
 from rotordyn.mechanics.torsion.network import Mesh, Network, in_series, mesh_of
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.linear import solve
 
 _DENSE_FREEDOMS = 400
 _LOWEST_RESOLVED = 1e-11  # the lowest frequency, over the highest, that keeps five digits
-_REPEATED = 1e-9  # eigenvalues this close, relatively, are one repeated mode
+_LEAST_GROWTH, _MOST_GROWTH = 1.25, 4.0  # of the count of modes, until they pass a frequency
 
 
 @dataclass(frozen=True)
@@ -70,16 +70,33 @@ def modes_past(mesh: Mesh, count: int, up_to: float) -> Modes:
     """At least `count` if there are so many, and on until one lies above `up_to`."""
     modes = lowest_modes(mesh, count)
     while count < mesh.mode_count and modes.frequencies[-1] <= up_to:
-        count *= 4
-        modes = lowest_modes(mesh, count)
+        growth = np.clip(1.05 * up_to / modes.frequencies[-1], _LEAST_GROWTH, _MOST_GROWTH)
+        count = math.ceil(count * growth)
+        modes = extended(modes, count)
     return modes
 
 
 def lowest_modes(mesh: Mesh, count: int) -> Modes:
-    """By Lanczos's method where they are few of many, and otherwise from `all_modes`."""
-    if len(mesh.inertia) > _DENSE_FREEDOMS and 4 * count < mesh.mode_count:
-        return _sparse_modes(mesh, count)
-    return all_modes(mesh)[0].first(count)
+    """So many, or all that there are."""
+    empty = np.zeros((len(mesh.inertia), 0)), np.zeros((len(mesh.stiffness), 0))
+    return extended(Modes(mesh, np.zeros(0), *empty), count)
+
+
+def extended(known: Modes, count: int) -> Modes:
+    """The lowest `count`. A large train keeps those that are known, and forms no dense matrix."""
+    mesh, count = known.mesh, min(count, known.mesh.mode_count)
+    if len(known.frequencies) >= count:
+        return known.first(count)
+    found = None
+    if len(mesh.inertia) > _DENSE_FREEDOMS:
+        shift = lowest_eigenvalue_bound(mesh)
+        if 3 * count < mesh.mode_count:
+            found = sparse.by_lanczos(
+                mesh, shift, (known.frequencies, known.angles, known.twists), count
+            )
+        elif 2 * mesh.mode_count < len(mesh.inertia):
+            found = sparse.by_flexibility(mesh, shift, count)
+    return (all_modes(mesh)[0] if found is None else Modes(mesh, *found)).first(count)
 
 
 def all_modes(mesh: Mesh) -> tuple[Modes, Array, Array]:
@@ -111,33 +128,3 @@ def all_modes(mesh: Mesh) -> tuple[Modes, Array, Array]:
 def lowest_eigenvalue_bound(mesh: Mesh) -> float:
     """Below the first eigenvalue, by Dunkerley, and it makes a free train's K invertible."""
     return float(in_series(mesh.stiffness[mesh.stiffness > 0]) / mesh.inertia.sum())
-
-
-def _sparse_modes(mesh: Mesh, count: int) -> Modes:
-    from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
-
-    shift, root = lowest_eigenvalue_bound(mesh), np.sqrt(mesh.inertia)[:, None]
-    deflect, size = MixedSystem(mesh).static_solver(shift), len(root)
-    known, values = root * mesh.rigid_shapes, np.zeros(0)
-    starts = np.random.default_rng(0)
-
-    def flexibility(vector: Array) -> Array:
-        vector = vector - known @ (known.T @ vector)
-        moved: Array = (root * deflect(root * vector[:, None])[0])[:, 0]
-        return moved - known @ (known.T @ moved)
-
-    # Lanczos can pass over a repeated mode, so go on until what is left is all higher.
-    while True:
-        try:
-            operator = LinearOperator((size, size), flexibility, dtype=float)
-            wanted = 1 if len(values) else count
-            new, vectors = eigsh(operator, wanted, v0=starts.normal(size=size), maxiter=100)
-        except ArpackError:  # a tight cluster of modes
-            return all_modes(mesh)[0].first(count)
-        if len(values) and new[0] <= np.sort(values)[-count] * (1 + _REPEATED):
-            break
-        known, values = np.hstack([known, vectors]), np.append(values, new)
-    order = np.argsort(-values)[:count]
-    angles, twists = deflect(root * known[:, -len(values) :][:, order] / values[order])
-    twists[mesh.stiffness == 0] = 0
-    return Modes(mesh, np.sqrt(1 / values[order] - shift), angles, twists)

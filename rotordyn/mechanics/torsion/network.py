@@ -14,6 +14,7 @@ from rotordyn.numerics.polynomials import differentiation, gauss, lobatto
 
 GROUND = -1
 MOST_FREEDOMS = 20_000
+_MOST_DENSE = 5000  # freedoms; a dense solution takes minutes and gigabytes by then
 _MESH_ERROR = 1e-8  # of a frequency, relatively
 # The longest stretch of a wave, in radians, on which an element of order 1, 2, ... errs by that.
 _REACH = [
@@ -102,11 +103,33 @@ class Mesh:
     def mode_count(self) -> int:
         return int(np.count_nonzero(self.inertia) - self.rigid_shapes.shape[1])
 
+    def twists_of(self, angles: Array) -> Array:
+        """B θ, as [link, case] from [freedom, case]."""
+        link, node, weight = self.entries
+        twists = np.zeros((len(self.stiffness), angles.shape[1]))
+        for case, column in enumerate(angles.T):
+            twists[:, case] = np.bincount(link, weight * column[self.freedom[node]], len(twists))
+        return twists
+
+    def loads_of(self, torques: Array) -> Array:
+        """Bᵀ y, as [freedom, case] from [link, case]."""
+        link, node, weight = self.entries
+        loads = np.zeros((len(self.inertia), torques.shape[1]))
+        for case, column in enumerate(torques.T):
+            loads[:, case] = np.bincount(self.freedom[node], weight * column[link], len(loads))
+        return loads
+
     def twist_matrix(self, links: Indices | None = None) -> Array:
         """B [link, freedom], dense."""
         link, node, weight = self.entries
         rows = np.full(len(self.stiffness), -1)
         chosen = np.arange(len(rows)) if links is None else links
+        if len(chosen) * len(self.inertia) > _MOST_DENSE**2:
+            raise SolverLimitError(
+                f"this needs every mode, and the train has over {_MOST_DENSE:,} freedoms",
+                "lump some stations together, lower the top speed, or leave out "
+                "analysis.modal_damping and [estimate]",
+            )
         rows[chosen] = np.arange(len(chosen))
         matrix = np.zeros((len(chosen) + 1, len(self.inertia)))
         np.add.at(matrix, (rows[link], self.freedom[node]), weight)

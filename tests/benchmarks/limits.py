@@ -1,0 +1,113 @@
+"""A machine at each limit that the manual states."""
+
+import math
+import tomllib
+from pathlib import Path
+
+import numpy as np
+
+from tests.benchmarks import cases, machines
+
+_CASES = Path(__file__).parents[2] / "cases"
+
+
+def _bundled(name):
+    document = tomllib.loads((_CASES / f"{name}.toml").read_text("utf-8"))
+    return {key: item for key, item in document.items() if key != "expect"}
+
+
+def _rows(low, high, count=10_000, unit=None):
+    values = np.linspace(low, high, count).tolist()
+    return [f"{each!r} {unit}" for each in values] if unit else values
+
+
+def train(inertias, *, top=10, shaken=False, **analysis):
+    case = cases.chain(inertias, shaken=shaken)
+    return case | {"operation": {"min_speed": 5, "max_speed": top}, "analysis": analysis}
+
+
+def geared(gears):
+    case = train(2 * gears + 1)
+    joints = case["spring"][::2]
+    ratios = [1.25, 0.8] * (gears // 2)
+    pairs = [
+        {"from": s["from"], "to": s["to"], "ratio": r} for s, r in zip(joints, ratios, strict=True)
+    ]
+    case["operation"]["at"] = "s0"
+    return case | {"spring": case["spring"][1::2], "gear": pairs}
+
+
+def softening(rows):
+    case = train(4)
+    curve = {"power": _rows(0, 100, rows, "kW"), "stiffness": _rows(1e6, 2e6, rows)}
+    case["spring"][0] = {"from": "s0", "to": "s1", "curve": curve}
+    case["operation"] |= {"min_power": "0 kW", "max_power": "100 kW"}
+    return case
+
+
+def line_shaft(bearings):
+    """A span of a metre and a pulley between each two."""
+    pulley = {"mass": 20, "polar_inertia": 0.3}
+    bearing = {"kxx": 5e7, "kyy": 4e7, "cxx": 2e4, "cyy": 2e4}
+    return cases.shaft(3) | {
+        "section": [{"material": "steel", "length": bearings - 1, "diameter": 0.08}],
+        "bearing": [{"position": at, **bearing} for at in range(bearings)],
+        "disk": [{"position": at + 0.5, **pulley} for at in range(bearings - 1)],
+        "operation": {"min_speed": 50, "max_speed": 150},
+    }
+
+
+def stack(disks):
+    plate = {"material": "steel", "diameter": 0.15, "thickness": 0.002}
+    return cases.shaft(3) | {"disk": [{"position": at, **plate} for at in _rows(0.1, 1.4, disks)]}
+
+
+def tabled(rows):
+    case, top = cases.shaft(3), machines.TOP_SPEED
+    curve = {"speed": _rows(0, top, rows), "kxy": _rows(0, 1e5, rows), "kyx": _rows(0, -1e5, rows)}
+    curve |= {"kxx": [1e6 * (1 + math.sqrt(at / top)) for at in curve["speed"]]}
+    case["bearing"][0] = {"position": 0, "kyy": 1e6, "damping": 3e3, "curve": curve}
+    return case | {"operation": {"min_speed": 100, "max_speed": top}}
+
+
+def profiled(rows):
+    radii = _rows(0.1, 0.5, rows)
+    profile = {"radius": radii, "thickness": [0.02 + 0.1 * math.exp(-9 * at) for at in radii]}
+    ring = {"material": "steel", "inner_radius": 0.1, "outer_radius": 0.5, "profile": profile}
+    return cases.rim(1) | {"ring": [ring]}
+
+
+def vane(rows):
+    case, angles = _bundled("oil_drum"), _rows(0, math.pi, rows)
+    profile = {"x": [286 * (1 - math.cos(at)) for at in angles]}
+    profile["y"] = [286 * math.sin(at) for at in angles]
+    return case | {"vanes": {"material": "steel", "thickness": 1, "profile": profile}}
+
+
+def blade(rows=0, **analysis):
+    case = _bundled("sandia_17m") | {"analysis": analysis}
+    if rows:
+        places = _rows(0, 1, rows)
+        masses = [f"{10 + 8 * (at - 0.5) ** 2!r} kg/m" for at in places]
+        del case["section"]["mass_per_length"]
+        case["section"]["profile"] = {"position": places, "mass_per_length": masses}
+    return case
+
+
+LIMITS = {
+    "10,000 inertias on damped springs, with 300 modes in range": lambda: train(10_000, top=95),
+    "10,000 inertias, shaken": lambda: train(10_000, shaken=True),
+    "1,000 gears": lambda: geared(1000),
+    "500 modes of 2,000 inertias": lambda: train(2000, modes=500),
+    "A coupling's curve of 10,000 rows": lambda: softening(10_000),
+    "5,000 sections on damped bearings": lambda: cases.shaft(5000),
+    "500 disks": lambda: stack(500),
+    "50 damped bearings": lambda: line_shaft(50),
+    "100 modes of a shaft": lambda: cases.shaft(100, modes=100),
+    "A bearing's curve of 10,000 rows": lambda: tabled(10_000),
+    "500 fitted rings": lambda: cases.rim(500),
+    "A disk's profile of 10,000 rows": lambda: profiled(10_000),
+    "A vane's profile of 10,000 rows": lambda: vane(10_000),
+    "A blade's section of 500 rows": lambda: blade(500),
+    "50 modes of a blade": lambda: blade(modes=50),
+}
