@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rotordyn.casefile.decoding import Document, Source
+from rotordyn.casefile.decoding import GUESSED_ENCODING, NOT_UTF8, Document, Source
 from rotordyn.casefile.inputs import Group, form_of
 from rotordyn.casefile.overrides import overridden
 from rotordyn.casefile.reader import Memory, Reader, units_of
@@ -56,7 +56,7 @@ class Draft:
     origin: str  # its name in messages
     folder: Path  # where its own paths start
     calculator: str
-    warnings: tuple[str, ...] = ()  # about the file as a whole
+    is_garbled: bool = False  # its encoding had to be guessed
     has_commas: bool = False  # as decimal marks
     memory: Memory = field(default_factory=dict, repr=False, compare=False)
     changed: tuple[str, ...] = ()  # the keys that overrides have set
@@ -102,9 +102,11 @@ class Draft:
                 check_names=tuple(self.outputs.checks.criteria),
             )
         if faults or reader.faults:
-            raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults]))
+            doubts = [NOT_UTF8.at("")] if self.is_garbled else []
+            raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults, *doubts]))
         changed = (*self.changed, *(overrides or ()))
-        return CaseFile(document, inputs, self, changed, (*self.warnings, *reader.warnings))
+        guessed = [GUESSED_ENCODING] if self.is_garbled else []
+        return CaseFile(document, inputs, self, changed, (*guessed, *reader.warnings))
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,7 @@ class CaseFile:
 
 
 def draft_of(source: Source, wanted: str | None = None) -> Draft:
-    document, origin, folder, warnings = source
+    document, origin, folder, is_garbled = source
     try:
         name = _calculator_name({folded(key): item for key, item in document.items()}, wanted)
     except InputError as error:
@@ -157,7 +159,7 @@ def draft_of(source: Source, wanted: str | None = None) -> Draft:
     except InputError as error:
         raise CaseError(origin, [error.at("")]) from None
     document |= {"calculator": name} if "calculator" in document else {}
-    return Draft(document, origin, folder, name, warnings, has_decimal_commas(document))
+    return Draft(document, origin, folder, name, is_garbled, has_decimal_commas(document))
 
 
 def looks_like_a_case(document: Document) -> bool:

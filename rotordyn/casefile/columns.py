@@ -200,7 +200,8 @@ def _is_a_row_of_units(row: list[str], places: dict[int, Heading], kinds: Kinds)
     """A cell such as 1000 N/m could be data, so one of them must be a unit and nothing more."""
     cells = [(row[at].strip("[]()"), kinds[each.name]) for at, each in places.items()]
     has_no_data = not any(_is_number(cell) and cell != "1" for cell, _ in cells)
-    return has_no_data and any(is_unit_of(*each) for each in cells)
+    are_dashes = all(cell in ("-", "–") for cell, _ in cells)
+    return are_dashes or (has_no_data and any(is_unit_of(*each) for each in cells))
 
 
 def _with_units(places: dict[int, Heading], line: int, row: list[str]) -> dict[int, Heading]:

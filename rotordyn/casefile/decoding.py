@@ -18,7 +18,8 @@ MOST_LEVELS = 20
 
 # What Western text holds beyond ASCII: a few signs, and accented letters one or two at a time.
 _WESTERN = r"(?<![^\x00-\x7f])[À-ÖØ-öø-ÿœ\xa0°µ²³·×±€§«»¼½¾–—‘’“”„…©®™º]{1,2}(?![^\x00-\x7f])"
-_GUESSED = (
+NOT_UTF8 = InputError("is not UTF-8, so its encoding was guessed", "save it as UTF-8")
+GUESSED_ENCODING = (
     "The file is not UTF-8, so its encoding was guessed as Windows-1252, and its text may be "
     "garbled. Save it as UTF-8."
 )
@@ -28,7 +29,7 @@ class Source(NamedTuple):
     document: Document
     origin: str  # its name in messages
     folder: Path  # where its own paths start
-    warnings: tuple[str, ...] = ()
+    is_garbled: bool = False
 
 
 class Decoded(NamedTuple):
@@ -45,9 +46,7 @@ def read_document(path: str | os.PathLike[str]) -> Source:
     except InputError as error:
         errors = error.all if isinstance(error, _TomlError) else [error]
         if is_garbled:
-            errors.append(
-                InputError("is not UTF-8, so its encoding was guessed", "save it as that")
-            )
+            errors.append(NOT_UTF8)
         raise CaseError(origin, [each.at("") for each in errors]) from None
     return Source(
         document, origin, file.parent if file else Path(), (_GUESSED,) if is_garbled else ()
@@ -79,6 +78,8 @@ def read_text(path: Path | None) -> Decoded:
             continue
         if "\0" not in text:
             text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            if text.startswith("```"):  # pasted with its Markdown fence
+                text = re.sub(r"\A```.*|```\s*\Z", "", text)
             return Decoded(text, encoding == "cp1252" and not _looks_western(text))
     raise InputError("is not a text file", "save it as UTF-8")
 
@@ -107,6 +108,8 @@ def parse_toml(text: str) -> Document:
     try:
         document = tomllib.loads(text, parse_float=toml_float)
     except tomllib.TOMLDecodeError:
+        if (spaced := re.sub("[\u00a0\u2007\u2009\u202f\u3000]", " ", text)) != text:
+            return parse_toml(spaced)  # as pasted from a web page
         from rotordyn.casefile.syntax import syntax_errors
 
         raise _TomlError(syntax_errors(text)) from None

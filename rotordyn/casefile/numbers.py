@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from rotordyn.errors import InputError
+from rotordyn.units.products import narrowed
 
 _DASHES_AND_SPACES = str.maketrans("−–—‑⁄\u00a0\u2007\u2009\u202f\t’‘′“", "----/     '''\"")
 _PLAIN = re.compile(r"([-+]?[0-9]+(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?)(?: ([A-EG-WYZa-eg-wyz].*))?")
@@ -90,8 +91,8 @@ def is_in_feet_and_inches(text: str) -> bool:
 
 def vet_sign(text: str, key: str) -> None:
     """Ø600 on a radius would double the part."""
-    sign = text.strip()[:1]
-    if sign.isdigit() or not re.match(_ANY_SIGN, text.strip()):
+    sign = narrowed(text).strip()[:1]
+    if sign.isdigit() or not re.match(_ANY_SIGN, _spelt_out(text, keeps_sign=True)):
         return
     meaning, words = next(each for signs, each in _SIGNS.items() if sign in signs)
     name = next(part for part in reversed(key.split(".")) if not part.isdecimal())
@@ -105,11 +106,13 @@ def vet_sign(text: str, key: str) -> None:
         raise InputError(f"{sign} marks {meaning}, which {name} is not", fix)
 
 
-def _spelt_out(text: str) -> str:
+def _spelt_out(text: str, *, keeps_sign: bool = False) -> str:
     """With ASCII for superscripts, fractions, dashes and spaces, and without a sign such as Ø."""
+    text = narrowed(text)
     text = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda found: "^" + unicodedata.normalize("NFKC", found[0]), text)
     text = re.sub("[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
-    return re.sub(f"^{_ANY_SIGN}", "", " ".join(text.translate(_DASHES_AND_SPACES).split()))
+    text = " ".join(text.translate(_DASHES_AND_SPACES).split())
+    return text if keeps_sign else re.sub(f"^{_ANY_SIGN}", "", text)
 
 
 def _decimals(digits: str, decimal: str) -> list[str]:

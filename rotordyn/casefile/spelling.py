@@ -5,6 +5,7 @@ from typing import Any
 
 from rotordyn.casefile.inputs import ByName, Form, Group, ListOf
 from rotordyn.errors import InputError
+from rotordyn.units.products import narrowed
 
 _AMERICAN = {
     "center": "centre",
@@ -16,7 +17,7 @@ _AMERICAN = {
 
 
 def folded(word: str) -> str:
-    words = word.lower().replace("-", " ").replace("_", " ").replace("’", "'").split()
+    words = narrowed(word).lower().replace("-", " ").replace("_", " ").replace("’", "'").split()
     return "_".join(_AMERICAN.get(each, each) for each in words)
 
 

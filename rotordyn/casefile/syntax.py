@@ -62,7 +62,7 @@ def _fix(line: str, reason: str) -> str:
         return "give each key and each table only once"
     if re.search("[“”„‘’]", line):
         return 'use straight quotes (") in place of curly ones'
-    if re.search("[\u00a0\u202f\u2009\u200b\ufeff]", line):
+    if re.search("[\u200b\ufeff]", line):
         return "retype its spaces: one of them is a special character"
     if re.search(r", *\}", line):
         return "remove the comma before }"

@@ -57,7 +57,7 @@ def _plan(options: Options, draft: Draft) -> SweepPlan:
         document=draft.document,
         origin=draft.origin,
         folder=str(draft.folder),
-        warnings=draft.warnings,
+        is_garbled=draft.is_garbled,
         has_commas=draft.has_commas,
         changed=draft.changed,
         axes=options.sweep,

@@ -20,7 +20,7 @@ class SweepPlan:
     document: Document
     origin: str
     folder: str
-    warnings: tuple[str, ...]
+    is_garbled: bool
     has_commas: bool
     changed: tuple[str, ...]
     axes: tuple[Assignment, ...]
@@ -36,7 +36,7 @@ class SweepPlan:
             self.origin,
             Path(self.folder),
             self.calculator,
-            self.warnings,
+            self.is_garbled,
             self.has_commas,
             changed=self.changed,
         )

@@ -1,6 +1,7 @@
 """Every way to read the text of a unit: kg·m², lb-in-sec2, daNm, Nm/rad/s."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import product
@@ -13,7 +14,7 @@ Dimension = tuple[int, ...]
 _Term = tuple[str, int]  # a name and its power
 _Run = tuple[str, ...]  # names that are written without a gap
 
-_SYMBOLS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–º˚", "0123456789---°°")
+_SYMBOLS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–º˚∕・", "0123456789---°°/*")
 _HABITS = (
     (r"\*\*", "^"),
     (r"''", '"'),
@@ -75,6 +76,13 @@ def readings(unit: str) -> tuple[Reading, ...]:
     return tuple(found)
 
 
+def narrowed(text: str) -> str:
+    """With ordinary characters for the wide and square ones of East Asian keyboards: ｍｍ, ㎏."""
+    if text.isascii():
+        return text
+    return re.sub("[！-～㍱-㍺㎀-㏟]", lambda found: unicodedata.normalize("NFKC", found[0]), text)
+
+
 def measure(terms: tuple[_Term, ...]) -> tuple[float, Dimension]:
     size, dimension = 1.0, (0,) * len(BASE)
     for name, power in terms:
@@ -98,7 +106,7 @@ def _parts(unit: str) -> list[list[_Term]]:
     """The words and their powers, between the slashes."""
     if unit.isascii() and unit.isalpha() and unit.lower() != "per":
         return [[(unit, 1)]]
-    text = unit.translate(_SYMBOLS)
+    text = narrowed(unit).translate(_SYMBOLS)
     if not re.fullmatch(r"[A-Za-z0-9^/]*(?:\*[A-Za-z0-9^/]+)*", text):
         for habit, plain in _HABITS:
             text = re.sub(habit, _without_stops if plain is None else plain, text)

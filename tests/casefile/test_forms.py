@@ -74,7 +74,7 @@ def test_overrides_forgive_the_same():
         ("diameter = 2.4", "diameter = “2.4 in”", "straight quotes"),
         ("diameter = 2.4", 'diameter = 1/4"', "write diameter = '1/4\"'"),
         ("diameter = 2.4", 'diameter = "1/4""', "write diameter = '1/4\"'"),
-        ("diameter = 2.4", "diameter\u00a0= 2.4", "retype its spaces"),
+        ("diameter = 2.4", "diameter\u200b= 2.4", "retype its spaces"),
         (
             "diameter = 2.4",
             "diameter = 2.4\ndiameter = 3",

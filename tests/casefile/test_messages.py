@@ -175,6 +175,24 @@ def test_a_guessed_encoding_is_said(tmp_path, title, encoding, is_guessed):
         assert ("encoding was guessed" in run("savonius", path, *options).stderr) is is_guessed
 
 
+def test_a_case_pasted_from_a_chat_or_typed_on_an_east_asian_keyboard(tmp_path):
+    wide = [
+        ('"drivetrain"', '\u00a0"ｄｒｉｖｅｔｒａｉｎ"'),
+        ("70 mm", "７０㎜"),
+        ("45 kNm", "４５ｋＮ・ｍ"),
+    ]
+    text = edited(tmp_path, PUMP, *wide).read_text("utf-8")
+    (tmp_path / "a.toml").write_text(f"```toml\n{text}```\n", "utf-8")
+    assert solve(tmp_path / "a.toml").get("first_frequency") == solve(PUMP).get("first_frequency")
+
+
+def test_a_garbled_name_is_blamed_on_the_encoding(tmp_path):
+    (tmp_path / "a.toml").write_bytes(
+        PUMP.read_text("utf-8").replace("coupling", "备用").encode("gbk")
+    )
+    assert "encoding was guessed" in faults(tmp_path / "a.toml")[""]
+
+
 def test_several_broken_lines_are_reported_in_one_round(tmp_path):
     unquoted = [('"45 kNm/rad"', "45 kNm/rad"), ('"1480 rpm"', "1480 rpm"), ('"70 mm"', "70 mm")]
     printed = run("drivetrain", edited(tmp_path, PUMP, *unquoted), status=2).stderr
