@@ -102,7 +102,9 @@ class Draft:
                 check_names=tuple(self.outputs.checks.criteria),
             )
         if faults or reader.faults:
-            doubts = [NOT_UTF8.at("")] if self.is_garbled else []
+            # A doubt about how something was read may be the cause of a fault.
+            doubts = [Fault("", *each.rstrip(".").rsplit(". ", 1)) for each in reader.warnings]
+            doubts += [NOT_UTF8.at("")] if self.is_garbled else []
             raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults, *doubts]))
         changed = (*self.changed, *(overrides or ()))
         guessed = [GUESSED_ENCODING] if self.is_garbled else []
@@ -134,7 +136,9 @@ class CaseFile:
         if units not in (None, "si", "us"):
             fault = Fault("units", f'"{units}" is not a system', 'use "si" or "us"')
             raise CaseError(self.inputs.origin, [fault])
-        inputs = replace(self.inputs, units=Units(units)) if units else self.inputs
+        inputs = self.inputs
+        if units:
+            inputs = replace(inputs, units=Units(units, decimal=inputs.units.decimal))
         result = calculator(inputs.calculator).solve(inputs)
         if self.warnings:
             result = replace(result, case_warnings=(*self.warnings, *result.case_warnings))

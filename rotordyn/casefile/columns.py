@@ -18,9 +18,10 @@ from rotordyn.casefile.numbers import doubtful_mark, readings, unmistakable, vet
 from rotordyn.casefile.quantities import shown
 from rotordyn.casefile.thousands import SETTLE_IT, likely_thousands
 from rotordyn.errors import InputError, listed
-from rotordyn.units import Units, is_unit_of
+from rotordyn.units import KINDS, Units, is_unit_of
 
-_Rows = list[tuple[int, list[str]]]  # each with its line number
+_Row = tuple[int, list[str]]  # with its line number
+_Rows = list[_Row]
 _MOST_TITLE_ROWS = 200
 _A_SLIP = 0.8  # the likeness of a misspelt name to the right one
 
@@ -74,8 +75,7 @@ class ColumnFile:
         return [
             f'"{self.header[at]}"' if any(self.header[at : at + 1]) else f"column {at + 1}"
             for at in range(width)
-            if at not in self.places
-            and any(_is_number(cell) for _, row in self.rows for cell in row[at : at + 1])
+            if at not in self.places and _has_numbers(self.rows, at)
         ]
 
     def _doubts(self) -> Iterator[str]:
@@ -103,7 +103,11 @@ class ColumnFile:
             for cell in self._cells
             if not doubtful_mark(cell)
         )
-        return {found[1] for found in last_marks if found and found.string.count(found[1]) == 1}
+        marks = {found[1] for found in last_marks if found and found.string.count(found[1]) == 1}
+        has_commas = any("," in cell for cell in self._cells)
+        if self.units.decimal and self.delimiter == "," and not has_commas:
+            marks.add(".")
+        return marks
 
     @cached_property
     def _mark(self) -> str:
@@ -122,7 +126,9 @@ class ColumnFile:
             raise InputError(has, "write a plain number")
         if mark := doubtful_mark(cell):
             if self.units.decimal and self._shown_marks - {self.units.decimal}:
-                problem = f"{has}, but other cells have another decimal mark than units.decimal"
+                problem = (
+                    f"{has}, but the file seems to have another decimal mark than units.decimal"
+                )
                 raise InputError(problem, "use one mark in the case and its files")
             if mark != self._mark and not self.units.decimal:
                 fix = 'remove the separator, or give decimal = "point" or "comma" in [units]'
@@ -138,11 +144,13 @@ def read_columns(path: Path, form: Group, units: Units) -> ColumnFile:
         for name, each in form.inputs.items()
         if isinstance(each.form, ListOf) and isinstance(each.form.item, Number)
     }
-    delimiter, ((_, header), *rows) = _table(read_text(path).text, kinds)
-    places = _places(header, kinds)
+    delimiter, above, ((_, header), *rows) = _table(read_text(path).text, kinds)
     rows = [(line, row + [""] * (len(header) - len(row))) for line, row in rows if any(row)]
+    places = _places(header, rows, form, kinds)
     if rows and _is_a_row_of_units(rows[0][1], places, kinds):
-        places = _with_units(places, *rows.pop(0))
+        places = _with_units(places, kinds, *rows.pop(0))
+    elif len(above[1]) > max(places, default=0) and _is_a_row_of_units(above[1], places, kinds):
+        places = _with_units(places, kinds, *above)
     while rows and _is_a_footnote(rows[-1][1]):
         rows.pop()
     width = max(index for index, text in enumerate(header) if text) + 1
@@ -154,8 +162,11 @@ def read_columns(path: Path, form: Group, units: Units) -> ColumnFile:
     return ColumnFile(header, filled, places, delimiter, kinds, units)
 
 
-def _table(text: str, kinds: Kinds) -> tuple[str, _Rows]:
-    """The delimiter, and the rows from the header on. A title may look like a loose header."""
+def _table(text: str, kinds: Kinds) -> tuple[str, _Row, _Rows]:
+    """The delimiter, the row above the header, and the rows from it on.
+
+    A header with exact names comes first, since a title may look like a loose one.
+    """
     tables = []
     for delimiter in ";\t,":
         reader = csv.reader(
@@ -169,18 +180,28 @@ def _table(text: str, kinds: Kinds) -> tuple[str, _Rows]:
             headings = [heading(cell, kinds) for cell in row if not _is_number(cell)]
             if len(wanted := [each for each in headings if each.name in kinds]) >= 2:
                 is_loose = sum(each.is_exact for each in wanted) < 2
-                tables.append((is_loose, delimiter, rows[index:]))
+                tables.append(
+                    (is_loose, delimiter, rows[index - 1] if index else (0, []), rows[index:])
+                )
     if not tables:
         fix = "add one, with each unit in brackets"
         raise InputError(f"has no header row that names two of {listed(kinds)}", fix)
-    _, delimiter, (header, *later) = min(tables, key=lambda table: table[0])
+    _, delimiter, above, (header, *later) = min(tables, key=lambda table: table[0])
     # A remark has a space after its #, unlike a spreadsheet's #DIV/0!
-    return delimiter, [header, *(each for each in later if not "".join(each[1]).startswith("# "))]
+    later = [each for each in later if not "".join(each[1]).startswith("# ")]
+    return delimiter, above, [header, *later]
 
 
-def _places(header: list[str], kinds: Kinds) -> dict[int, Heading]:
+def _places(header: list[str], rows: _Rows, form: Group, kinds: Kinds) -> dict[int, Heading]:
     headings = [heading(text, kinds) for text in header]
     exact = {each.name for each in headings if each.is_exact}
+    taken = exact | {
+        key
+        for choice in form.alternatives
+        for keys in choice.options
+        for key in keys
+        if any(exact & set(others) for others in choice.options if others != keys)
+    }
     absent = set(kinds) - {each.name for each in headings}
     places: dict[int, Heading] = {}
     for at, each in enumerate(headings):
@@ -189,7 +210,10 @@ def _places(header: list[str], kinds: Kinds) -> dict[int, Heading]:
             if meant := get_close_matches(each.name, absent, 1, _A_SLIP):
                 fix = f'name it "{meant[0]}" if it is that, or else something unlike it'
                 raise InputError(f'has a column "{each.name}"', fix)
-        elif each.is_exact or each.name not in exact:
+        elif each.is_exact or (each.name not in taken and _has_numbers(rows, at)):
+            if re.match("[-−–][^ ]", header[at]):
+                fix = f"name it {each.name}, and give each cell its true sign"
+                raise InputError(f'has a column "{header[at]}" with a minus sign', fix)
             if any(other.name == each.name for other in places.values()):
                 raise InputError(f'has two columns "{each.name}"', "remove one")
             places[at] = each
@@ -204,13 +228,17 @@ def _is_a_row_of_units(row: list[str], places: dict[int, Heading], kinds: Kinds)
     return are_dashes or (has_no_data and any(is_unit_of(*each) for each in cells))
 
 
-def _with_units(places: dict[int, Heading], line: int, row: list[str]) -> dict[int, Heading]:
+def _with_units(
+    places: dict[int, Heading], kinds: Kinds, line: int, row: list[str]
+) -> dict[int, Heading]:
     united = {}
     for at, each in places.items():
         scale, unit = scaled_unit(row[at])
         if unit and each.unit and (unit, scale) != (each.unit, each.scale):
             problem = f"line {line} gives {each.name} another unit than its heading does"
             raise InputError(problem, "remove one of them")
+        if kinds[each.name].si and not (row[at] or each.unit):
+            raise InputError(f"line {line} gives no unit for {each.name}", "fill that cell")
         united[at] = each._replace(unit=unit, scale=scale) if unit or scale != 1 else each
     return united
 
@@ -220,7 +248,17 @@ def _is_a_footnote(row: list[str]) -> bool:
     first, *others = [cell for cell in row if cell]
     if not re.match(r"[*©(\[]? ?[^\W\d_]{2}", first):
         return False
-    return not others or ":" in first or (" " in first and not any(map(_is_number, others)))
+    is_a_label = ":" in first and not _is_number(first.partition(":")[2])
+    return not others or is_a_label or (" " in first and not any(map(_is_number, others)))
+
+
+def _has_numbers(rows: _Rows, at: int) -> bool:
+    """With or without their units."""
+    cells = (readings(cell) for _, row in rows for cell in row[at : at + 1])
+    return any(
+        numbers and (not unit or any(is_unit_of(unit, kind) for kind in KINDS.values()))
+        for numbers, unit in cells
+    )
 
 
 def _is_number(cell: str) -> bool:

@@ -48,9 +48,7 @@ def read_document(path: str | os.PathLike[str]) -> Source:
         if is_garbled:
             errors.append(NOT_UTF8)
         raise CaseError(origin, [each.at("") for each in errors]) from None
-    return Source(
-        document, origin, file.parent if file else Path(), (_GUESSED,) if is_garbled else ()
-    )
+    return Source(document, origin, file.parent if file else Path(), is_garbled)
 
 
 def read_text(path: Path | None) -> Decoded:
@@ -87,7 +85,7 @@ def read_text(path: Path | None) -> Decoded:
 def _looks_western(text: str) -> bool:
     """In other code pages a sign stands for a letter, or half of every letter is beyond ASCII."""
     has_odd_words = re.search(
-        r"[²³¼½¾][a-zà-ÿ]{2}|[a-z]{2}[±§][a-z]|(?:[^\x00-\x7f][^\s]){3}", text
+        r"[²³¼½¾][a-zà-ÿ]{2}|[a-z]{2}[±§][a-z]|(?:[^\x00-\x7fÀ-ÿ]\S){3}", text
     )
     return re.sub(_WESTERN, "", text).isascii() and not has_odd_words
 

@@ -14,8 +14,8 @@ Kinds = Mapping[str, Kind]  # of each column that is wanted
 _BRACKETED = re.compile(r"([^\[({]*)(?:\[(.*)\]|\((.*)\)|\{(.*)\})([^\])}]*)")
 _POWER_OF_TEN = r" ?[x×*·/] ?(?:10(?:\^|\*\*)?[-+⁻]?[0-9⁰¹²³⁴-⁹]+|1[eE][-+]?[0-9]+)"
 # Words that may stand beside a column's name without changing what it is.
-_HARMLESS = "bearing coefficient coupled coupling cross direct rotational rotor running shaft"
-_HARMLESS += " torsional"
+_HARMLESS = "bearing coefficient coupled coupling cross direct"
+_OF_SPEED = "rotational rotor running shaft"
 _LONGEST = 100
 
 
@@ -68,13 +68,12 @@ def scaled_unit(text: str) -> tuple[float, str]:
 
 def vet_factor(text: str, kinds: Kinds) -> None:
     """In `kxy ×10^3 [N/m]`, some authors have multiplied the cells, and some ask the reader to."""
-    label = re.split(r"[\[({]", text)[0]
-    if (found := re.search(_POWER_OF_TEN, label)) and (
-        name := _name(label[: found.start()], kinds)
-    ):
+    label = re.sub(r"[\[({][^\[({]*$", "", text).replace("(", "")
+    found = re.search(_POWER_OF_TEN + r"| 10\^| [x×] ?1000", label)
+    if found and (name := _name(label[: found.start()], kinds)):
         raise InputError(
             f'has a column "{text}", whose factor could multiply or divide',
-            f"put the factor in the unit, as in {name} [10^3 {kinds[name].si}]".rstrip(),
+            f"put the factor in the unit, as in {name} [10^3 {kinds[name].si}]",
         )
 
 
@@ -84,7 +83,9 @@ def _name(label: str, kinds: Kinds) -> str | None:
     words = [re.sub("^[db]([xy]{2})$", r"c\1", word) for word in plain.split("_")]
     if "_".join(words) in kinds:
         return "_".join(words)
-    words = [word for word in words if word not in _HARMLESS.split()]
+    harmless = _HARMLESS.split() + (_OF_SPEED.split() if "speed" in words else [])
+    harmless += ["torsional"] if "power" in kinds else []
+    words = [word for word in words if word not in harmless]
     if len(words) > 1:  # as in "direct stiffness kxx"
         words = [word for word in words if word not in ("stiffness", "damping")]
     elif {"cross", "coupled", "coupling"} & set(plain.split("_")) and "kxy" in kinds:

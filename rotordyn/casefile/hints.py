@@ -12,6 +12,7 @@ _HALF, _TWICE = "give half of it as {}", "give twice that as {}"
 _SAME = 'did you mean "{}"?'
 # A word or words of the typed key, those of a known key, and how the two values are related.
 _RELATED = (
+    ("id it jd jt transverse_inertia", "diametral_inertia", _SAME),
     ("inner_diameter id", "bore inner_diameter", _SAME),
     ("outer_diameter od dia", "diameter outer_diameter", _SAME),
     ("bore", "inner_diameter", _SAME),

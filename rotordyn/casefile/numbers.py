@@ -24,7 +24,7 @@ _FEET_AND_INCHES = (
 )
 # What a sign before the number says that it is, and the words of the keys that it suits.
 _SIGNS = {
-    "Ø⌀∅øφΦ": ("a diameter", ("diameter", "bore")),
+    "Ø⌀∅øφϕΦ": ("a diameter", ("diameter", "bore")),
     "R": ("a radius", ("radius", "radii")),
     "G": ("a balance grade", ("grade",)),
 }
@@ -67,7 +67,7 @@ def readings(text: str, decimal: str = "") -> tuple[list[float], str]:
         found = re.match(_DECIMAL, text)
         assert found  # every part of the pattern is optional
         power = found[2] or found[3]
-        decimals = _decimals(found[1], "" if power and "," not in found[1] else decimal)
+        decimals = _decimals(found[1], "" if power and decimal not in found[1] else decimal)
         numbers = [float(f"{each}e{power or 0}") for each in decimals]
     rest = text[found.end() :].strip()
     return [] if re.match(_MORE_OF_A_NUMBER, rest) else [sign * each for each in numbers], rest
@@ -87,6 +87,15 @@ def unmistakable(number: float) -> str:
 
 def is_in_feet_and_inches(text: str) -> bool:
     return bool(re.fullmatch("[-+]? ?" + _FEET_AND_INCHES[4:], _spelt_out(text), re.IGNORECASE))
+
+
+def is_an_odd_fraction(text: str) -> bool:
+    """50/60 may be two ratings, and 11/2 may be 1 1/2 without its space."""
+    found = re.match(_FRACTION, _spelt_out(text)) if "/" in text else None
+    if not found or found[1]:
+        return False
+    upper, lower = int(found[2]), int(found[3])
+    return upper > lower or not (lower <= 10 or lower in (16, 32, 64, 128, 1000))
 
 
 def vet_sign(text: str, key: str) -> None:
@@ -121,6 +130,8 @@ def _decimals(digits: str, decimal: str) -> list[str]:
         return [digits.replace(either[1], "." if either[1] == decimal else "")]
     if re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", digits):
         return [digits]
+    if re.fullmatch(r"[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}(?:\.[0-9]+)?", digits):  # lakhs and crores
+        return [digits.replace(",", "")]
     found = []
     for point, separators in ((",", " '."), (".", " ',")):
         whole, _, fraction = digits.partition(point)

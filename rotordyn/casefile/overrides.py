@@ -13,6 +13,7 @@ from rotordyn.casefile.numbers import ThreeDecimals, is_in_feet_and_inches, read
 from rotordyn.casefile.paths import entry_names
 from rotordyn.casefile.quantities import LARGEST, split
 from rotordyn.casefile.spelling import as_known, folded, respelt
+from rotordyn.casefile.thousands import needs_a_fourth_decimal
 from rotordyn.errors import Fault, InputError, listed, suggest
 from rotordyn.units import LENGTH, Kind, factor
 
@@ -38,7 +39,7 @@ class Typed:
                 return [Typed(item).value(form.item) for item in text[1:-1].split(",")]
         if isinstance(form, Text | MaterialName) and not isinstance(value, str):
             return text
-        return [value] if isinstance(form, ListOf) and not isinstance(value, list) else value
+        return value
 
 
 def _toml_value(text: str) -> Any:
@@ -169,8 +170,11 @@ class _Editor:
 
     def _digits(self, number: Any, *, is_typed: bool) -> str:
         """A number keeps its value as text, and one just typed as 3.000 keeps its warning."""
-        if isinstance(number, ThreeDecimals) and is_typed and "decimal" not in self.named_units:
-            return number.text
+        if isinstance(number, ThreeDecimals) and is_typed:
+            if "decimal" not in self.named_units:
+                return number.text
+            if folded(str(self.named_units["decimal"])) in ("comma", ","):
+                raise needs_a_fourth_decimal(number.text)
         return unmistakable(float(number)) if isinstance(number, float) else str(number)
 
     def unit(self, kind: Kind, old: Any) -> str | None:

@@ -171,9 +171,8 @@ class Reader:
             others, self.found = self.found, Findings()
             value = self._read(form, typed, key)
             found, self.found = self.found, others
-            if self.faults:  # even one elsewhere, such as a unit's, may have spoilt it
-                return value
-            self.memory[key] = identity, value, found
+            if not self.faults:  # even one elsewhere, such as a unit's, may have spoilt it
+                self.memory[key] = identity, value, found
         self.found.materials.update(found.materials)
         self.found.warnings.extend(found.warnings)
         return value
@@ -228,6 +227,8 @@ class Reader:
         if not isinstance(typed, list):
             headed = f"head each entry with [[{self._header(path)}]]"
             fix = headed if is_entries else "put it in square brackets"
+            if re.search("[0-9],", str(typed)) and not is_entries:
+                fix = "a comma could part two values or mark a decimal, so write [2, 4] or [2.4]"
             raise InputError(f"{shown(typed)} is not a list", fix)
         if len(typed) < form.least:
             raise InputError("has too few entries", f"give at least {form.least}{form.advice}")
@@ -323,9 +324,7 @@ class Reader:
         for index, fault in enumerate(self.faults[before:], before):
             rows = re.findall(r"\.(\d+)$", fault.key) or re.findall(r"^row (\d+)", fault.problem)
             place = "".join(f" line {found.lines[int(row) - 1]}" for row in rows)
-            is_unread = not rows and found.unused
-            unread = f" (it has {listed(found.unused)}, unused)" if is_unread else ""
-            self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}{unread}")
+            self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}")
         self.faults += _distinct([Fault(path, f"{file} {e.problem}", e.fix) for e in errors])
         return table
 

@@ -34,7 +34,7 @@ def _is_one_item(form: Form, node: Any) -> bool:
     if isinstance(form, Group):
         keys = node if isinstance(node, dict) else {}
         return any(not isinstance(keys[key], dict) or folded(key) in form.inputs for key in keys)
-    return isinstance(node, str | int | float)
+    return isinstance(node, str | int | float) and "," not in str(node)  # 2,4 may be two items
 
 
 def respelt(form: Form, node: Any, path: str = "") -> Any:

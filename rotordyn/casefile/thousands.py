@@ -3,6 +3,7 @@
 import re
 
 from rotordyn.casefile.numbers import doubtful_mark, readings
+from rotordyn.errors import InputError
 from rotordyn.units import Kind, Units, factor, is_unit_of
 
 # The sizes, in SI, that real machines have. They decide only whether to warn.
@@ -27,6 +28,7 @@ _USUAL = {
 }
 _ROUND_ALLOWANCE = 20  # on the largest size, for a number that ends in 000
 _MAY_BE_SMALL = ("thickness", "interference", "overlap")
+_TO_THE_MICRON = ("diameter", "bore")  # as drawings give them
 # Those who use these units write a decimal point.
 _CUSTOMARY = r"""(?i)\b(?:in|inch|inches|ft|foot|feet|mils?|thou|hp)\b|lb|oz|si|kip|slug|["'″”′]"""
 
@@ -53,10 +55,17 @@ def likely_thousands(
     (least, most), size = _USUAL[kind.name], abs(numbers[0]) * factor(unit, kind)
     thousands = round(1000 * numbers[0])
     is_unusual = size < least and not any(word in key for word in _MAY_BE_SMALL)
-    is_usual = least <= 1000 * size <= most * (1 if thousands % 1000 else _ROUND_ALLOWANCE)
+    is_round = thousands % 1000 == 0 and not any(word in key for word in _TO_THE_MICRON)
+    is_usual = least <= 1000 * size <= most * (_ROUND_ALLOWANCE if is_round else 1)
     if is_usual and (is_suspect or is_unusual or thousands % 10 == 0):
         return f"{numbers[0]:g} {unit}", f"{thousands} {unit}"
     return None
+
+
+def needs_a_fourth_decimal(text: str) -> InputError:
+    """For the command line, where a script may have written the number."""
+    problem = f"{text} could be a decimal or thousands, since units.decimal is comma"
+    return InputError(problem, "remove the point, or add a fourth decimal")
 
 
 def has_decimal_commas(node: object) -> bool:

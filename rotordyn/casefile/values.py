@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from rotordyn.casefile.inputs import Number, Text
-from rotordyn.casefile.numbers import ThreeDecimals, vet_sign
+from rotordyn.casefile.numbers import ThreeDecimals, is_an_odd_fraction, vet_sign
 from rotordyn.casefile.quantities import read_number, shown, speed_ratio
 from rotordyn.casefile.spelling import as_known, folded
 from rotordyn.casefile.thousands import SETTLE_IT, likely_thousands
@@ -28,6 +28,11 @@ def doubts(form: Number, typed: Any, path: str, units: Units, *, is_suspect: boo
         yield (
             f"{path} = {shown(typed)} is read as the driving speed to the driven speed, which is "
             f"a ratio of {ratio:.6g}. Write that number, or {1 / ratio:.6g} for the other way."
+        )
+    if form.kind.si and isinstance(typed, str) and is_an_odd_fraction(typed):
+        quotient = units.text(read_number(typed, form, units), form.kind)
+        yield (
+            f"{path} = {shown(typed)} is read as a fraction, {quotient}. Write one decimal number."
         )
     if isinstance(typed, ThreeDecimals) and units.decimal != ".":
         # TOML needs this point, so commas elsewhere say nothing about it.

@@ -68,7 +68,7 @@ def find(draft: Draft, goal: Goal, overrides: Mapping[str, Any], system: str | N
     case, variable = search.case(value), goal.variable
     reading = Reading(variable.kind, value * factor(variable.unit, variable.kind))
     result = replace(case.solve(system), inputs={variable.key: reading})
-    warnings = []
+    warnings = list(variable.warnings)
     if others:
         every = listed(goal.text(each, 6) for each in [value, *others[:5]])
         warnings.append(

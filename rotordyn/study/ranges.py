@@ -1,7 +1,7 @@
 """The values that an input takes in a sweep or a search, as typed on the command line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from rotordyn.casefile.inputs import Form, ListOf, Number
@@ -9,6 +9,8 @@ from rotordyn.casefile.numbers import doubtful_mark, unmistakable, vet_sign
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
 from rotordyn.casefile.reader import units_of
+from rotordyn.casefile.thousands import needs_a_fourth_decimal
+from rotordyn.casefile.values import doubts
 from rotordyn.catalogue import Draft
 from rotordyn.errors import InputError
 from rotordyn.results.result import Cell
@@ -25,6 +27,7 @@ class Variable:
     kind: Kind
     unit: str
     is_whole: bool = False
+    warnings: tuple[str, ...] = ()  # of numbers that may have been meant another way
 
     def typed(self, value: Cell) -> Typed:
         return Typed(f"{unmistakable(value) if isinstance(value, float) else value} {self.unit}")
@@ -55,12 +58,11 @@ def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, lis
     """In the unit of the first that has one, or else in the unit that the case lends."""
     if (form := _number_form(form_at(draft.form, draft.document, key)[0])) is None:
         raise InputError("is not a number, so it has no range", "list its values with commas")
-    parts = []
+    parts, units = [], units_of(draft.form, draft.document)
     for text in texts:
         vet_sign(text, key)
-        if doubtful_mark(text) == "." and units_of(draft.form, draft.document).decimal == ",":
-            problem = f"{shown(text)} could be a decimal or thousands, since units.decimal is comma"
-            raise InputError(problem, "remove the point, or add a fourth decimal")
+        if doubtful_mark(text) == "." and units.decimal == ",":
+            raise needs_a_fourth_decimal(text)
         if (part := split(text)) is None or abs(part[0]) > LARGEST:
             raise InputError(f"{shown(text)} is not a usable number", "write it like 2.5 or 2.5mm")
         parts.append(part)
@@ -80,7 +82,11 @@ def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, lis
     unit = next(iter(written), lent or form.kind.si)
     size = factor(unit, form.kind)
     scaled = [number * (factor(own, form.kind) / size if own else 1) for number, own in parts]
-    return Variable(key, form.kind, unit, form.whole), [Decimal(f"{each:.15g}") for each in scaled]
+    units = replace(units, named={form.kind.name: unit})
+    warnings = [each for text in texts for each in doubts(form, text, key, units, is_suspect=False)]
+    return Variable(key, form.kind, unit, form.whole, tuple(warnings[:1])), [
+        Decimal(f"{each:.15g}") for each in scaled
+    ]
 
 
 def axis(draft: Draft, key: str, text: str) -> Axis:

@@ -79,7 +79,8 @@ class Sweep:
     @cached_property
     def warnings(self) -> list[str]:
         keys = [each.key for each in self._variables]
-        return list(self._valid[0].inputs.warnings_on_varying(keys)) if self._valid else []
+        of_the_case = self._valid[0].inputs.warnings_on_varying(keys) if self._valid else ()
+        return [*(each for axis in self.axes for each in axis.variable.warnings), *of_the_case]
 
     def rows(self, start: int, stop: int) -> Iterator[Row]:
         return map(self.row, range(start, min(stop, self.count)))

@@ -38,7 +38,9 @@ def _fitting(found: Iterable[Reading], internal: str) -> list[Reading]:
     accepted = (needed, (*needed[:-1], 0)) if needed[-1] < 0 else (needed,)
     fitting = []
     for each in found:
-        if each.dimension in accepted:
+        if each.dimension in accepted[1:] and ("min", 1) in each.terms:
+            fitting.append(each._replace(size=each.size / math.tau))  # per min⁻¹ is per rpm
+        elif each.dimension in accepted:
             fitting.append(each)
         elif internal == "rad/s" and (each.size, each.dimension) == measure((("min", -1),)):
             fitting.append(each._replace(size=math.tau * each.size))  # nobody means radians

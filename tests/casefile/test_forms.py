@@ -181,7 +181,7 @@ def test_a_comma_that_could_be_either_shows_both_readings(typed, both):
         "",
         "1e999 psi",
         "2.5/4 psi",
-        "1,23,456 psi",
+        "1,2,456 psi",
         "٣ psi",
         "5 ± 1 psi",
     ],

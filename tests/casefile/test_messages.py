@@ -127,6 +127,7 @@ def test_a_message_names_the_cause(key, typed, words):
         ("flywheel", "section.inner_radius", "give twice that as bore"),
         ("flywheel", "section.length_mm", "name it length, and put the unit after the number"),
         ("flywheel", "section.lenght", 'did you mean "length"?'),
+        ("flywheel", "disk.Id", 'did you mean "diametral_inertia"?'),
         ("flywheel", "disk.GD2", "divide GD² by 4"),
         ("flywheel", "disk.polarinertia", 'did you mean "polar_inertia"?'),
         ("flywheel", "bearing.kzz", "use one of"),
@@ -165,6 +166,7 @@ def test_a_spreadsheet_is_not_filled_with_text(tmp_path):
         ("Wał turbiny, łopaty", "cp1250", True),
         ("Ölfaß, Größe 2, 20 °C", "cp1252", False),
         ("Éolienne à fût, 3 kg·m²", "cp1252", False),
+        ("Rotor généré, Lüfter „Süd“", "cp1252", False),
         ("Ротор из бочки", "utf-8", False),
     ],
 )

@@ -81,7 +81,10 @@ def test_a_likely_thousands_point_is_warned_of_with_both_readings(key, typed):
 @pytest.mark.parametrize(
     ("key", "typed"),
     [
-        *[("shaft.diameter", each) for each in ("2.375 in", "2.000 in", '2.500"', "50.800 mm")],
+        *[
+            ("shaft.diameter", each)
+            for each in ("2.375 in", "2.000 in", '2.500"', "50.800 mm", "45.000 mm")
+        ],
         ("shaft.length", "1.250 m"),
         ("vanes.thickness", "1.588 mm"),
         ("wind.air_density", "1.225 kg/m^3"),
@@ -126,9 +129,10 @@ def test_numbers_that_the_program_writes_survive_a_decimal_comma(tmp_path):
     rows = run("savonius", path, "--sweep=vanes.thickness=1:1.25:0.125", "--get=rotor.mass").stdout
     assert float(rows.splitlines()[1].split()[1]) == pytest.approx(expected)
     run("savonius", path, "--sweep=vanes.thickness=1.125,2", status=2)
+    run("savonius", path, "--set=vanes.thickness=1.125", status=2)
     (tmp_path / "vane.csv").write_text("x [mm];y [mm]\n0;0\n286,125;250,500\n572;0\n")
     saved, options = tmp_path / "saved.toml", ["--set=vanes.profile=vane.csv", "--get=rotor.mass"]
-    options += ["--set=rotor.height=1.000 mm", "--set=vanes.thickness=1.125", "--units=us"]
+    options += ["--set=rotor.height=1.000 mm", "--set=vanes.thickness=1.1250", "--units=us"]
     first = run("savonius", path, *options, "--save-case", saved).stdout
     assert tomllib.loads(saved.read_text("utf-8"))["units"]["decimal"] == "comma"
     assert run("savonius", saved, "--get=rotor.mass").stdout == first
@@ -169,7 +173,16 @@ def test_headings_whose_meaning_is_plain(tmp_path, name, headings):
 
 @pytest.mark.parametrize(
     "heading",
-    ["kxy error [N/mm]", "Qa [N/mm]", "Dxx [N/mm]", "Cross-coupled stiffness [N/mm]", "No.", ""],
+    [
+        "kxy error [N/mm]",
+        "Qa [N/mm]",
+        "Rotor damping [Ns/mm]",
+        "Direct kxx [N/mm]",
+        "Dxx [N/mm]",
+        "Cross-coupled stiffness [N/mm]",
+        "No.",
+        "",
+    ],
 )
 def test_any_other_column_of_numbers_is_named_in_a_warning(tmp_path, heading):
     (warning,) = bearing(tmp_path, table(f"{heading};Remark").replace("5\n", "5;new\n")).warnings
@@ -181,6 +194,11 @@ def test_any_other_column_of_numbers_is_named_in_a_warning(tmp_path, heading):
     ("text", "changes", "words"),
     [
         (table("kxy ×10^3 [N/m]"), {}, "could multiply or divide"),
+        (table("kxy (×10^3) [N/m]"), {}, "could multiply or divide"),
+        (table("-kyx [N/mm]"), {}, "minus sign"),
+        (table("kxy [N/mm]") + "Overspeed: 12000;9000;8\n", {}, "line 4"),
+        ("speed,kxx,kyy\nrpm,N/mm,\n0,1,1\n1e4,1,1\n", {"units.stiffness": "N/m"}, "no unit for"),
+        ("speed [rpm],stiffness [kN/mm]\n0,12.500\n1e4,13\n", COMMA, "another decimal mark"),
         (table("kxy [108 N/m]"), {}, "kxy"),
         ("speed [rpm];stiffness [N/mm]\nHz;\n0;1\n1;1\n", {}, "another unit than its heading"),
         ("speed [rpm];stiffness [N/mm]\n0;5,500\n1e4;6,5\n", POINT, "another decimal mark"),
@@ -196,6 +214,8 @@ def test_tables_that_cannot_be_trusted(tmp_path, text, changes, words):
     "text",
     [
         "speed,stiffness\nrpm,N/mm\n0,9000\n10000,8000\n",
+        "rpm,N/mm,\nspeed,stiffness,Dxx\n0,9000,\n10000,8000,\n",
+        "speed [rpm];stiffness [N/m]\n0;9,000E+06\n10000;8,000E+06\n",
         "Speed,Stiffness\n[1/min],[10^6 N/m]\n0,9\n10000,8\n\nSource: the maker, 2019\n",
         "RPM\tstiffness\n\t(kN/m)\n0\t9000\n10000\t8000\nAll at 40 °C\n",
     ],
@@ -214,6 +234,41 @@ def test_the_word_in_may_be_a_unit(tmp_path, heading, size):
     (tmp_path / "p.csv").write_text(f"{heading},thickness [mm]\n0,9\n2000,9\n")
     case = rotordyn.load(OWN / "csv_units_row.toml", {"ring.1.profile": tmp_path / "p.csv"})
     assert case.inputs.ring[0].profile.radius[1] == pytest.approx(2 * size)
+
+
+def test_an_unused_column_with_units_in_its_cells(tmp_path):
+    text = table("K_cross").replace("5\n", "5 N/mm\n").replace("7\n", "7 N/mm\n")
+    assert '"K_cross"' in bearing(tmp_path, text).warnings[0]
+
+
+def test_a_comma_between_values_is_not_a_decimal_comma():
+    train = CASES / "mod0.toml"
+    assert (
+        "[2, 4] or [2.4]" in run("drivetrain", train, "--set=operation.orders=2,4", status=2).stderr
+    )
+    assert "operation.orders" in faults(train, {"operation.orders": "2,4"})
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_odd"),
+    [("45/50 mm", True), ('11/2"', True), ("15/16 in", False), ("1 1/2 in", False)],
+)
+def test_a_fraction_that_may_be_two_values(typed, is_odd):
+    assert bool(doubts(DRUM, {"shaft.diameter": typed})) is is_odd
+
+
+def test_studies_and_errors_also_tell_of_a_thousands_point():
+    sweep = run("flywheel", NAMEPLATE, "--sweep=operation.speed=1.200rpm,1.400rpm").stderr
+    assert "not as 1200 rpm" in sweep
+    assert "not as 3000 1/min" in faults(NAMEPLATE, {"operation.min_speed": "x"})[""]
+
+
+def test_per_reciprocal_minute_is_per_rpm():
+    sizes = [
+        to_si(each, KINDS["torsional_damping"], Units()) for each in ("1 Nm/min-1", "1 Nm/rpm")
+    ]
+    assert sizes == pytest.approx([30 / math.pi] * 2)
+    assert to_si("2,10,000 MPa", KINDS["stress"], Units()) == 2.1e11
 
 
 def test_a_sign_before_the_number_must_suit_its_key():

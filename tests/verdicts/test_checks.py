@@ -39,6 +39,8 @@ def softening(key, first, last):
     return {key: {"power": ["0 kW", "10 kW"], "stiffness": [f"{first} N*m/rad", f"{last} N*m/rad"]}}
 
 
+# Spin relieves the fit, and so the shaft.
+SOFT_SHAFT = {"operation.speed": "5500 rpm", "ring.1.material": "aluminium"}
 SEAL = {"bearing.seal.position": "400 mm", "bearing.seal.damping": "100 N*s/m"}
 PULL = {"speed": ["0 rpm", "1500 rpm", "1510 rpm", "1520 rpm", "3000 rpm"]}
 PULL |= {"kxy": [0, 0, "1 MN/m", 0, 0], "kyx": [0, 0, "-1 MN/m", 0, 0]}
@@ -87,8 +89,8 @@ TURNS = {
     "disk at rest": (
         "stress",
         FIT,
-        {"operation.speed": "5000 rpm", "ring.wheel.outer_radius": "45 mm"},
-        {"ring.wheel.radial_interference": "0.1 mm"},
+        SOFT_SHAFT | {"materials.aluminium.yield_strength": "200 MPa"},
+        {"materials.aluminium.yield_strength": "30 MPa"},
     ),
     "disk teeth": ("teeth", TEETH, {STRENGTH: "50 ksi"}, {"teeth.allowable_stress": "5 ksi"}),
     "disk fit": ("fits", FIT, {}, {"operation.speed": "6100 rpm"}),
@@ -271,6 +273,17 @@ def test_one_check_alone_turns_the_verdict(name):
     ]
     assert after.verdict == "fail"
     assert "passes" not in " ".join([after.summary, *after.notes])
+
+
+@pytest.mark.parametrize("name", WHIRLS)
+def test_each_whirl_is_judged_by_its_own_speed(name):
+    result = solve(DRUM, only(name))
+    wind = result.analysis.case.wind.operating_speed
+    at_the_limit = wind * result.get(f"refined.{name}") / (1.1 * result.get("max_speed"))
+    for share, verdict in ((0.999, "pass"), (1.001, "fail")):
+        faster = {"wind.operating_speed": f"{share * at_the_limit} m/s", **skipping("vane_stress")}
+        faster["criteria.skip"] += only(name)["criteria.skip"]
+        assert solve(DRUM, faster).verdict == verdict
 
 
 def test_every_check_has_such_a_test():
