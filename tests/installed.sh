@@ -25,10 +25,11 @@ as_a_new_user() {
 }
 as_a_new_user
 
-# Without the source beside them, the tests can import only what was installed. Two files check the
-# checkout itself and the unit table, which need its source and Pint.
+# Without the source beside them, the tests can import only what was installed. Three files check the
+# checkout itself and the units, which need its source and Pint.
 cp -r "$root"/{tests,cases,docs,README.md,pyproject.toml} .
-pytest --ignore tests/test_architecture.py --ignore tests/test_units.py
+pytest --ignore tests/test_architecture.py --ignore tests/test_units.py \
+    --ignore tests/casefile/test_spellings.py
 
 if [ -e "$root/.git" ]; then
     pip install --quiet --force-reinstall --no-deps "git+file://$root"

@@ -45,7 +45,7 @@ def places(node):
 def mutated(path, chance):
     """The case's text, and options that set one of its calculator's other inputs."""
     document = tomllib.loads(path.read_text("utf-8"))
-    name, _ = document.pop("calculator"), document.pop("expect")
+    name, _ = document.pop("calculator"), document.pop("expect", None)
     for _ in range(chance.randint(1, 3)):
         node, key = chance.choice(list(places(document)))
         number = re.fullmatch(r"(-?[\d.]+(?:e-?\d+)?)( .+)?", str(node[key]))

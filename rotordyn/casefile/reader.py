@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from rotordyn.casefile import values
+from rotordyn.casefile.complaints import choice_fault, distinct, how_to_add
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.faulty import FAULTY, AlreadyReportedError, built
 from rotordyn.casefile.hints import unknown_key
@@ -21,7 +22,6 @@ from rotordyn.casefile.inputs import (
     ListOf,
     MaterialName,
     Number,
-    OneOf,
     Text,
     Verbatim,
 )
@@ -31,7 +31,6 @@ from rotordyn.casefile.spelling import as_known
 from rotordyn.errors import Fault, InputError, listed, suggest
 from rotordyn.units import KINDS, Units
 
-_MOST_FAULTS = 5  # in one list of values or one CSV file
 _MOST_WARNINGS = 10
 _MARKS = {"point": ".", "comma": ","}
 
@@ -156,7 +155,7 @@ class Reader:
             return self._read(declared.form, table[key], join(path, key))
         if declared.default is not MISSING:
             return declared.default
-        fix = _how_to_add(declared, self._header(join(path, key)))
+        fix = how_to_add(declared, self._header(join(path, key)))
         self.faults.append(Fault(join(path, key), "is missing", fix))
         return FAULTY
 
@@ -201,7 +200,7 @@ class Reader:
                 values.setdefault(form.inputs[meant].attribute, FAULTY)
         excluded = []
         for choice in form.alternatives:
-            if fault := _choice_fault(choice, form, table):
+            if fault := choice_fault(choice, form, table):
                 self.faults.append(replace(fault, key=join(path, fault.key)))
                 excluded.append(form.inputs[fault.key].attribute)
         for key, declared in form.inputs.items():
@@ -262,7 +261,7 @@ class Reader:
             for label, item in zip(labels, typed, strict=True)
         ]
         if not is_entries:
-            self.faults[before:] = _distinct(self.faults[before:])
+            self.faults[before:] = distinct(self.faults[before:])
         return FAULTY if any(item is FAULTY for item in items) else tuple(items)
 
     def _by_name(self, form: ByName, typed: Any, path: str) -> dict[str, Any]:
@@ -325,7 +324,7 @@ class Reader:
             rows = re.findall(r"\.(\d+)$", fault.key) or re.findall(r"^row (\d+)", fault.problem)
             place = "".join(f" line {found.lines[int(row) - 1]}" for row in rows)
             self.faults[index] = replace(fault, problem=f"{file}{place}: {fault.problem}")
-        self.faults += _distinct([Fault(path, f"{file} {e.problem}", e.fix) for e in errors])
+        self.faults += distinct([Fault(path, f"{file} {e.problem}", e.fix) for e in errors])
         return table
 
 
@@ -333,39 +332,3 @@ def units_of(form: Group, document: Document) -> Units:
     """Of a case whose faults are reported elsewhere."""
     reader = Reader(Path(), frozenset(), {}, has_commas=False)
     return reader.read_units(form.inputs["units"].form, document.get("units", {}))
-
-
-def _distinct(faults: list[Fault]) -> list[Fault]:
-    """Of those that differ only in their numbers, the first tells of all."""
-    kinds: dict[str, Fault] = {}
-    for fault in faults:
-        kinds.setdefault(re.sub(r"[-0-9.,]+", "", fault.problem), fault)
-    return list(kinds.values())[:_MOST_FAULTS]
-
-
-def _choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
-    given = [[key for key in keys if key in table] for keys in choice.options]
-    chosen = [keys[0] for keys in given if keys]
-    if len(chosen) > 1:
-        return Fault(chosen[1], f"cannot be given together with {chosen[0]}", "remove one of them")
-    if choice.required and table.keys() <= form.inputs.keys():
-        options = zip(choice.options, given, strict=True)
-        leads = [keys[0] for keys, found in options if found or not chosen]
-        if not table.keys() & leads:
-            return Fault(leads[0], "is missing", "add " + listed(leads, "or"))
-    return None
-
-
-def _how_to_add(declared: Input, path: str) -> str:
-    match declared.form:
-        case Group(inputs=inputs) | ListOf(item=Group(inputs=inputs)):
-            header = f"[{path}]" if isinstance(declared.form, Group) else f"[[{path}]]"
-            needed = [key for key, each in inputs.items() if each.required]
-            advice = declared.form.advice if isinstance(declared.form, ListOf) else ""
-            return f"add {header}" + (f" with {listed(needed)}" if needed else "") + advice
-        case Number(kind=kind) if kind.si:
-            return f"add it with a unit of {kind.label} ({declared.meaning})"
-        case Text(choices=choices) if choices:
-            return "add it as " + listed([f'"{choice}"' for choice in choices], "or")
-        case _:
-            return f"add it ({declared.meaning})"
