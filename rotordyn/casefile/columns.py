@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 from rotordyn.casefile.decoding import read_text
@@ -61,16 +62,16 @@ class ColumnFile:
         return columns, errors
 
     def warnings(self) -> Iterator[str]:
-        if unused := self.unused:
+        if unused := self._unused:
             yield (
                 f"has numbers that are not used, in {listed(unused)}. The columns that it can "
                 f"have are {listed(self.kinds)}, each with its unit in brackets."
             )
         if not (self.units.decimal or self._shown_marks):
-            yield from list(self._doubts())[:1]
+            yield from islice(self._doubts(), 1)
 
     @property
-    def unused(self) -> list[str]:
+    def _unused(self) -> list[str]:
         width = max((len(row) for _, row in self.rows), default=0)
         return [
             f'"{self.header[at]}"' if any(self.header[at : at + 1]) else f"column {at + 1}"

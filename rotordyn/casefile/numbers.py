@@ -19,14 +19,15 @@ _DECIMAL = (
 )
 _MORE_OF_A_NUMBER = r"(?!1/[^0-9])[0-9,.]|[/xX×*·^+-] ?[0-9]"
 _FEET_AND_INCHES = (
-    r"(?i)([0-9]+) ?(?:'(?![0-9]{3})|ft\.?|feet|foot) ?(?:[-+,]|and)? ?"
+    r"([0-9]+) ?(?:'(?![0-9]{3})|ft\.?|feet|foot) ?(?:[-+,]|and)? ?"
     r"""([0-9.][-0-9.,/ ]*?) ?(?:["″”]|''|in\.?|inch|inches)?"""
 )
-# What a sign before the number says that it is, and the words of the keys that it suits.
-_SIGNS = {
-    "Ø⌀∅øφϕΦ": ("a diameter", ("diameter", "bore")),
-    "R": ("a radius", ("radius", "radii")),
-    "G": ("a balance grade", ("grade",)),
+# What a sign before the number says that it is, the words of the keys that it suits, and the
+# share of it that other keys need.
+_SIGNS: dict[str, tuple[str, tuple[str, ...], dict[str, str]]] = {
+    "Ø⌀∅øφϕΦ": ("a diameter", ("diameter", "bore"), {"radi": "half of it"}),
+    "R": ("a radius", ("radius", "radii"), {"diam": "twice that", "bore": "twice that"}),
+    "G": ("a balance grade", ("grade",), {}),
 }
 _ANY_SIGN = f"[{''.join(_SIGNS)}] ?(?=[0-9.])"
 
@@ -55,7 +56,7 @@ def readings(text: str, decimal: str = "") -> tuple[list[float], str]:
     text = _spelt_out(text)
     sign = -1 if text.startswith("-") else 1
     text = re.sub(r"^10\^", "1×10^", re.sub("^[-+] ?", "", text))
-    if found := re.fullmatch(_FEET_AND_INCHES, text):
+    if found := re.fullmatch(_FEET_AND_INCHES, text, re.IGNORECASE):
         inches, rest = readings(found[2], decimal)
         return [
             sign * (12 * int(found[1]) + each) for each in inches if each < 12 and not rest
@@ -86,7 +87,7 @@ def unmistakable(number: float) -> str:
 
 
 def is_in_feet_and_inches(text: str) -> bool:
-    return bool(re.fullmatch("[-+]? ?" + _FEET_AND_INCHES[4:], _spelt_out(text), re.IGNORECASE))
+    return bool(re.fullmatch("[-+]? ?" + _FEET_AND_INCHES, _spelt_out(text), re.IGNORECASE))
 
 
 def is_an_odd_fraction(text: str) -> bool:
@@ -103,15 +104,13 @@ def vet_sign(text: str, key: str) -> None:
     sign = narrowed(text).strip()[:1]
     if sign.isdigit() or not re.match(_ANY_SIGN, _spelt_out(text, keeps_sign=True)):
         return
-    meaning, words = next(each for signs, each in _SIGNS.items() if sign in signs)
+    meaning, words, shares = next(each for signs, each in _SIGNS.items() if sign in signs)
     name = next(part for part in reversed(key.split(".")) if not part.isdecimal())
     if not any(word in name for word in words):
-        share = {("a diameter", "radi"): "half of it", ("a radius", "diam"): "twice that"}
-        share["a radius", "bore"] = "twice that"
-        fixes = [each for (what, word), each in share.items() if what == meaning and word in name]
-        fix = (
-            f"give {fixes[0]}, without the {sign}" if fixes else f"check it, and remove the {sign}"
+        fixes = (
+            f"give {each}, without the {sign}" for word, each in shares.items() if word in name
         )
+        fix = next(fixes, f"check it, and remove the {sign}")
         raise InputError(f"{sign} marks {meaning}, which {name} is not", fix)
 
 

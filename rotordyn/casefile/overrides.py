@@ -125,7 +125,7 @@ class _Editor:
         key, rest = path[0], path[1:]
         if isinstance(form, ListOf):
             items = list(old) if isinstance(old, list) else []
-            if not isinstance(_plain(value, form.item), dict) or rest:
+            if rest or not isinstance(_plain(value, form.item), dict):
                 _vet_entry(form, items, owner, path)
             index = _index(form, items, key, owner, adding=value is not _REMOVED)
             items[index] = self.edited(form.item, items[index], rest, value, key)

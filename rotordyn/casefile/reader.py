@@ -8,7 +8,7 @@ from operator import is_
 from pathlib import Path
 from typing import Any
 
-from rotordyn.casefile import values
+from rotordyn.casefile import scalars
 from rotordyn.casefile.complaints import choice_fault, distinct, how_to_add
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.faulty import FAULTY, AlreadyReportedError, built
@@ -107,11 +107,11 @@ class Reader:
                 case Number():
                     return self._number(form, typed, path)
                 case Flag():
-                    return values.flag(typed)
+                    return scalars.flag(typed)
                 case Text():
-                    return values.text(form, typed)
+                    return scalars.text(form, typed)
                 case MaterialName():
-                    return self._material(form, values.text(Text(), typed))
+                    return self._material(form, scalars.text(Text(), typed))
                 case ListOf():
                     return self._list(form, typed, path)
                 case ByName():
@@ -127,11 +127,11 @@ class Reader:
             return FAULTY
 
     def _number(self, form: Number, typed: Any, path: str) -> float:
-        if form.or_entry_of and isinstance(typed, str) and values.NAME.fullmatch(typed.strip()):
+        if form.or_entry_of and isinstance(typed, str) and scalars.NAME.fullmatch(typed.strip()):
             typed = self._borrowed(form.or_entry_of, typed.strip(), path.rpartition(".")[2])
-        value = values.number(form, typed, path, self.units)
+        value = scalars.number(form, typed, path, self.units)
         self.found.warnings.extend(
-            values.doubts(form, typed, path, self.units, is_suspect=self.has_commas)
+            scalars.doubts(form, typed, path, self.units, is_suspect=self.has_commas)
         )
         return value
 
@@ -246,7 +246,7 @@ class Reader:
                 if (
                     isinstance(entry, dict)
                     and "name" in entry
-                    and values.NAME.fullmatch(names[index])
+                    and scalars.NAME.fullmatch(names[index])
                 ):
                     labels[index] = names[index]
             typed = [

@@ -109,11 +109,14 @@ class Scan(Generic[Sample]):
                 yield sign_change(lambda at: measure(self.at(at)), low, high, _ROOT_TOLERANCE)
 
 
-def envelope(found: Scan[Array], *measures: Callable[[Array], float]) -> Array:
-    """The largest of each number in the samples, once the peaks of these measures are found."""
-    for measure in measures:
-        found = found.around_minima(partial(_negated, measure))
-    return np.asarray(np.max(list(found.samples.values()), axis=0))
+def envelope(scans: Iterable[Scan[Array]], *measures: Callable[[Array], float]) -> Array:
+    """The largest of each number in any sample, once the peaks of these measures are found."""
+    samples: list[Array] = []
+    for found in scans:
+        for measure in measures:
+            found = found.around_minima(partial(_negated, measure))
+        samples += found.samples.values()
+    return np.asarray(np.max(samples, axis=0))
 
 
 def _negated(measure: Callable[[Array], float], sample: Array) -> float:
@@ -128,13 +131,18 @@ def scan(
     steps: int = STEPS,
 ) -> Scan[Sample]:
     """Samples at both ends, at even steps, and at those `knots` that lie between the ends."""
-    corners = frozenset([low, high, *(knot for knot in knots if low < knot < high)])
+    corners = corners_of(low, high, knots)
     even = [
         point
         for point in np.linspace(low, high, steps + 1).tolist()
         if all(_is_wide(*sorted((point, corner))) for corner in corners)
     ]
     return Scan(function, {}, corners).including(sorted({*corners, *even}))
+
+
+def corners_of(low: float, high: float, knots: Iterable[float]) -> frozenset[float]:
+    """Both ends, and the knots between them."""
+    return frozenset([low, high, *(knot for knot in knots if low < knot < high)])
 
 
 def knots_of(points: Sequence[float], table: ArrayLike) -> list[float]:

@@ -9,8 +9,8 @@ from rotordyn.casefile.numbers import doubtful_mark, unmistakable, vet_sign
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
 from rotordyn.casefile.reader import units_of
+from rotordyn.casefile.scalars import doubts
 from rotordyn.casefile.thousands import needs_a_fourth_decimal
-from rotordyn.casefile.values import doubts
 from rotordyn.catalogue import Draft
 from rotordyn.errors import InputError
 from rotordyn.results.result import Cell

@@ -15,10 +15,10 @@ _Term = tuple[str, int]  # a name and its power
 _Run = tuple[str, ...]  # names that are written without a gap
 
 _SYMBOLS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–º˚∕・", "0123456789---°°/*")
+_WITH_STOPS = r"(?i)\b(?:r\.p\.[ms]|m\.p\.h|p\.s\.i|h\.p)\b"
 _HABITS = (
     (r"\*\*", "^"),
     (r"''", '"'),
-    (r"(?i)\b(r)\.(p)\.(m|s)\b|\b(m)\.(p)\.(h)\b|\b(p)\.(s)\.(i)\b|\b(h)\.(p)\b", None),
     (r"(?<=[A-Za-z])\.(?![A-Za-z])", ""),  # lb./in.
     (r"(?i)\bper\b", "/"),
     (r"(?i)\b(?:sq|square)[. ]+([a-z]+)", r"\1^2"),
@@ -108,8 +108,9 @@ def _parts(unit: str) -> list[list[_Term]]:
         return [[(unit, 1)]]
     text = narrowed(unit).translate(_SYMBOLS)
     if not re.fullmatch(r"[A-Za-z0-9^/]*(?:\*[A-Za-z0-9^/]+)*", text):
+        text = re.sub(_WITH_STOPS, lambda found: found[0].replace(".", ""), text)
         for habit, plain in _HABITS:
-            text = re.sub(habit, _without_stops if plain is None else plain, text)
+            text = re.sub(habit, plain, text)
     parts: list[list[_Term]] = []
     for part in map(str.strip, text.split("/")):
         words = part[1:-1] if part.startswith("(") and part.endswith(")") else part
@@ -126,10 +127,6 @@ def _parts(unit: str) -> list[list[_Term]]:
     if sum(map(len, parts)) > _MOST_WORDS:
         raise InputError(f'"{unit}" has too many factors', "")
     return parts
-
-
-def _without_stops(found: re.Match[str]) -> str:
-    return found[0].replace(".", "")
 
 
 def _word(word: str, power: int, direction: int) -> Iterator[tuple[tuple[_Term, ...], int]]:

@@ -37,16 +37,12 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         yield from case.operation.run_up(
             analysis.resonances.resonant_speeds, "resonance", case.units
         )
-        other = analysis.other
-        if other and other.nearest and not _clears(case, other.nearest.separation):
+        other, margin = analysis.other, case.criteria.separation_margin
+        if other and other.nearest and not clearing(other.nearest.separation, margin).passed:
             connection = "on the grid" if other.train.on_grid else "on a load bank"
             yield f"It would not clear its resonances {connection}, which is not judged."
     if "shear_stress" not in assessment.failed:
         yield from _unjudged_shafts(case)
-
-
-def _clears(case: Case, separation: float) -> bool:
-    return bool(clearing(separation, case.criteria.separation_margin).passed)
 
 
 def _of_resonance(analysis: Analysis) -> str:

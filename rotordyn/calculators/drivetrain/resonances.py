@@ -99,7 +99,10 @@ class Resonances:
 
     def _number(self, rank: int) -> int:
         """That of the undamped mode from which the resonance of this rank grew, if any did."""
+        return self._origins.get(rank, rank) + 1
+
+    @cached_property
+    def _origins(self) -> dict[int, int]:
         if not self.train.has_dampers:
-            return rank + 1
-        origins = {root: mode for mode, root in self.train.damped.root_of.items()}
-        return origins.get(rank, rank) + 1
+            return {}
+        return {root: mode for mode, root in self.train.damped.root_of.items()}

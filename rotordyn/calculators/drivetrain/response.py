@@ -36,8 +36,10 @@ def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
 def spring_torques(train: Train, moving: Motion) -> ComplexArray:
     """[frequency, spring]: stiffness × twist, or for a plain damper its own torque."""
     stiffness = np.array([spring.stiffness for spring in train.network.springs])
-    elastic = moving.spring_twists() * (stiffness / train.spring_speeds)
-    return np.where(stiffness > 0, elastic, damper_torques(train, moving))
+    torques = moving.spring_twists() * (stiffness / train.spring_speeds)
+    if stiffness.all():
+        return np.asarray(torques)
+    return np.where(stiffness > 0, torques, damper_torques(train, moving))
 
 
 def damper_torques(train: Train, moving: Motion) -> ComplexArray:

@@ -103,7 +103,7 @@ class Stresses:
         """T = P / Ω, for the greatest power at the top of the range."""
         operation = self._train.case.operation
         top = operation.speeds[1] or operation.top
-        return self._mean_under(abs(operation.greatest_power) / top if top else 0.0)
+        return self._mean_under(operation.greatest_power / top if top else 0.0)
 
     def _mean_under(self, torque: float) -> Array:
         train = self._train
@@ -126,7 +126,7 @@ class Stresses:
             return self._over_speed(self._train.power)
         knots = [*case.power_knots, *self._resonant_powers()]
         scans = [scan(self._over_speed, *span, knots) for span in case.operation.power_spans]
-        return np.asarray(np.max([envelope(each, self._utilisation) for each in scans], axis=0))
+        return envelope(scans, self._utilisation)
 
     @property
     def _vibratory_at_the_point(self) -> Array:
@@ -147,7 +147,7 @@ class Stresses:
             scan(partial(self._at, train), max(low, _CREEPING * high), high, knots, _STEPS)
             for low, high in case.operation.spans
         ]
-        return np.asarray(np.max([envelope(each, self._utilisation) for each in scans], axis=0))
+        return envelope(scans, self._utilisation)
 
     def _at(self, train: Train, speed: float) -> Array:
         """Excitations add by magnitude, since their phases are unknown."""

@@ -71,7 +71,7 @@ class Train:
     def frequency(self, excitation: Excitation, speed: float) -> float:
         return excitation.frequency or self.order(excitation) * speed
 
-    @property
+    @cached_property
     def has_dampers(self) -> bool:
         return any(spring.damping for spring in self.springs)
 

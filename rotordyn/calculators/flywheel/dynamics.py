@@ -17,6 +17,7 @@ from rotordyn.mechanics.shafts.rotor import Rotor
 from rotordyn.mechanics.shafts.stability import Stability, stability, unstable_below
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, campbell, major_axis, whirls
+from rotordyn.mechanics.torsion.network import Network
 from rotordyn.numerics.arrays import Array
 from rotordyn.results.listing import in_tiers, tier_of
 
@@ -56,13 +57,11 @@ class Dynamics:
     @cached_property
     def torsional(self) -> Array:
         """The lowest few, and on past the top speed."""
-        network = twisting.network_of(self.rotor)
-        return twisting.frequencies(network, USUAL_MODES // 2, self.case.operation.top)
+        return twisting.frequencies(self._network, USUAL_MODES // 2, self.case.operation.top)
 
     def listed_torsional(self) -> list[float]:
-        network = twisting.network_of(self.rotor)
         return in_tiers(
-            lambda count: twisting.frequencies(network, count).tolist(),
+            lambda count: twisting.frequencies(self._network, count).tolist(),
             math.ceil(self.case.analysis.modes / 2),
             USUAL_MODES // 2,
             MOST_MODES // 2,
@@ -158,6 +157,10 @@ class Dynamics:
             separation_margin=self.case.operation.apart_from(speed),
             extrapolated=not all(bearing.covers(speed) for bearing in self.rotor.bearings),
         )
+
+    @cached_property
+    def _network(self) -> Network:
+        return twisting.network_of(self.rotor)
 
     @property
     def _tier(self) -> int:

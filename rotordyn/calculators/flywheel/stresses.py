@@ -14,7 +14,7 @@ from rotordyn.mechanics.shafts import statics
 from rotordyn.mechanics.shafts.beam import Beam
 from rotordyn.mechanics.shafts.response import whirl_moments
 from rotordyn.numerics.arrays import Array
-from rotordyn.numerics.scan import envelope
+from rotordyn.numerics.scan import corners_of, envelope
 from rotordyn.results.declarations import value
 from rotordyn.units import LENGTH, STRESS
 
@@ -65,8 +65,8 @@ class Bending:
     @property
     def sag_in_the_range(self) -> float:
         """Its largest size at the operating speed, the ends of the range and the rows of curves."""
-        system, (low, high) = self.dynamics.system, self.case.operation.speeds
-        speeds = {min(max(knot, low), high) for knot in system.knots}
+        system = self.dynamics.system
+        speeds = corners_of(*self.case.operation.speeds, system.knots) if system.knots else ()
         others = [self._largest_sag(statics.sag(system, speed)) for speed in speeds]
         return max(map(abs, [self.sag, *others]))
 
@@ -106,8 +106,8 @@ class Bending:
         """The largest in each element, at any speed that is checked."""
         system, spans = self.dynamics.system, self.case.operation.spans
         scans = [statics.weight_moments(system, span, _PLACES) for span in spans]
-        moments = [envelope(each, self._largest_stress, self._utilisation) for each in scans]
-        return np.asarray((np.max(moments, axis=0) * self._per_moment).max(axis=1))
+        moments = envelope(scans, self._largest_stress, self._utilisation)
+        return np.asarray((moments * self._per_moment).max(axis=1))
 
     @cached_property
     def _whirl_stress(self) -> Array | None:
@@ -122,8 +122,7 @@ class Bending:
             whirl_moments(dynamics.system, span, dynamics.damped_criticals, _PLACES[::8])
             for span in self.case.operation.spans
         ]
-        moments = [envelope(each, self._largest_stress, with_weight) for each in scans]
-        return np.asarray(np.max(moments, axis=0) * self._per_moment)
+        return envelope(scans, self._largest_stress, with_weight) * self._per_moment
 
     def _largest_stress(self, moments: Array) -> float:
         return float((moments * self._per_moment).max())

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import cache
 from itertools import pairwise
+from operator import itemgetter
 
 import numpy as np
 
@@ -12,12 +13,10 @@ from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import Whirls, all_modes, whirls
 from rotordyn.numerics.arrays import Array, Indices
 from rotordyn.numerics.eigen import resonant_speeds
-from rotordyn.numerics.roots import sign_change
 from rotordyn.numerics.scan import Scan, scan
 
 _SAME_SPEED = 1e-7  # two speeds, or a whirl and the spin, that differ by less, relatively
 _MEETS = 1e-10  # a whirl this near the spin, relatively, ends the search for a crossing
-_ROOT_TOLERANCE = 1e-12  # on the speed of a crossing, relatively
 _CREEPING = 1e-6  # the search starts at this share of the lowest frequency
 _FINEST_STEP = 0.004  # over the speed; two crossings of one mode that lie closer can be missed
 _LIGHT_DAMPING = 0.2  # the damping ratio below which API 617 asks for a separation margin
@@ -115,12 +114,9 @@ def _within_a_step(excesses: Callable[[float], Array], low: float, high: float) 
     before, after = excesses(low), excesses(high)
     falling = np.flatnonzero((before > 0) & (after <= 0))[::-1]
     rising = np.flatnonzero((before < 0) & (after >= 0))
+    step = scan(excesses, low, high, steps=1)
     for rank in [*falling.tolist(), *rising.tolist()]:
-        yield sign_change(partial(_excess, excesses, rank), low, high, _ROOT_TOLERANCE)
-
-
-def _excess(excesses: Callable[[float], Array], rank: int, speed: float) -> float:
-    return float(excesses(speed)[rank])
+        yield from step.crossings(itemgetter(rank))
 
 
 def _in_step(modes: Whirls, speed: float) -> Indices:

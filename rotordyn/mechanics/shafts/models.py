@@ -35,8 +35,10 @@ def without_gaps(system: ShaftSystem, count: int, speed: float, top_speed: float
 
     Modes are listed by Im s, but a model is valid by |s|, which heavy damping makes far larger.
     """
+    if system.is_conservative:
+        return system
     frequencies = whirls(system, speed).frequencies[:count]
-    if system.is_conservative or not len(frequencies):
+    if not len(frequencies):
         return system
     wider = widened(system, frequencies[-1] / math.sqrt(1 - MOST_DAMPING**2), top_speed)
     in_wider = whirls(wider, speed).frequencies[:count]

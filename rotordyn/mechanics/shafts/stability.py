@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,7 +13,7 @@ from rotordyn.mechanics.shafts.models import widened
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import MOST_DAMPING, Whirls, whirls
 from rotordyn.numerics.arrays import Array
-from rotordyn.numerics.scan import Coverage, Scan, scan
+from rotordyn.numerics.scan import Coverage, Scan, corners_of, scan
 from rotordyn.numerics.tracking import likeness, match
 
 # Far above the running speed, the shaft's own hysteresis gives a mode at least this decrement.
@@ -28,7 +28,6 @@ _OVERLAP = 0.9  # the high modes start at this share of the frequency where the 
 @dataclass(frozen=True)
 class Stability:
     least_decrement: float | None  # None where a motion grows without swinging
-    speed: float  # at which it is least
     highest_frequency: float = math.inf  # of the modes looked at; infinite if none is left out
     coverage: tuple[Coverage, ...] = ()  # of each span; none where nothing needed to be searched
     unstable_first: "Band | None" = None  # the modes that are unstable at the lowest speed
@@ -46,17 +45,16 @@ def stability(system: ShaftSystem, spans: Sequence[Range]) -> Stability:
     """
     top = max(high for _, high in spans)
     if system.is_conservative:
-        return Stability(0.0, top)
-    limit = max(_driven_up_to(system, _corners(system, *span)) for span in spans)
+        return Stability(0.0)
+    limit = max(_driven_up_to(system, *span) for span in spans)
     wider = widened(system, limit, top)
     bands = [Band(system, spans)]
     if wider is not system:
         bands.append(Band(wider, spans, _OVERLAP * system.shaft.valid_to, -HYSTERESIS))
     unstable = [band for band in bands if band.first_unstable is not None]
-    speed, modes = min((band.worst for band in unstable or bands[:1]), key=lambda at: _least(at[1]))
+    modes = min((band.worst for band in unstable or bands[:1]), key=_least)
     return Stability(
         least_decrement=None if modes.diverges else _least(modes),
-        speed=speed,
         highest_frequency=wider.shaft.valid_to if limit > wider.shaft.valid_to else math.inf,
         coverage=tuple(each.coverage for each in bands[0].scans),
         unstable_first=min(unstable, key=lambda band: band.first_unstable or 0.0, default=None),
@@ -66,9 +64,7 @@ def stability(system: ShaftSystem, spans: Sequence[Range]) -> Stability:
 def unstable_below(system: ShaftSystem, speed: float) -> float | None:
     """The lowest unstable speed on the way up to this one, within every curve."""
     span = system.first_known_speed, speed
-    if system.is_conservative or span[0] >= speed:
-        return None
-    if not _driven_up_to(system, _corners(system, *span)):
+    if system.is_conservative or span[0] >= speed or not _driven_up_to(system, *span):
         return None
     band = Band(system, [span])
     if band.first_unstable is None:
@@ -90,9 +86,8 @@ class Band:
         return [self._scan(*span) for span in self.spans]
 
     @property
-    def worst(self) -> tuple[float, Whirls]:
-        samples = [each for found in self.scans for each in sorted(found.samples.items())]
-        return min(samples, key=lambda sample: _least(sample[1]))
+    def worst(self) -> Whirls:
+        return min((found.at(found.lowest(_least)) for found in self.scans), key=_least)
 
     @cached_property
     def first_unstable(self) -> float | None:
@@ -131,7 +126,7 @@ class Band:
         another mode, changes its shape or loses its damping.
         """
         before, after = found.at(low), found.at(high)
-        limit = _driven_up_to(self.system, (low, high))
+        limit = _driven_up_to(self.system, low, high)
         if not limit or max(self._excess(before), self._excess(after)) < 0:
             return False
         factor = self.system.mass_factor.T
@@ -155,18 +150,14 @@ def _least(modes: Whirls) -> float:
     return float(modes.log_decrements.min(initial=_MOST_DECREMENT))
 
 
-def _corners(system: ShaftSystem, low: float, high: float) -> list[float]:
-    return [low, high, *(knot for knot in system.knots if low < knot < high)]
-
-
-def _driven_up_to(system: ShaftSystem, speeds: Iterable[float]) -> float:
-    """The frequency above which no support can feed a whirl, at these speeds or between them.
+def _driven_up_to(system: ShaftSystem, low: float, high: float) -> float:
+    """The frequency above which no support can feed a whirl, at any speed from `low` to `high`.
 
     A support takes energy from every orbit once ω² det C ≥ ((kxy − kyx) / 2)², where C is the
     symmetric part of its damping and is itself positive.
     """
     highest = 0.0
-    for speed in speeds:
+    for speed in corners_of(low, high, system.knots):
         supports: dict[int, Array] = defaultdict(lambda: np.zeros((2, 2, 2)))
         for bearing in system.rotor.bearings:
             if not bearing.is_rigid:
