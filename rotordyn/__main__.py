@@ -5,6 +5,8 @@ import os
 import signal
 import sys
 
+_LARGE_BLOCK = 16_000_000  # bytes, which are never touched
+
 
 def run() -> None:
     # Starting a pool of BLAS threads takes longer than these small matrices do.
@@ -12,6 +14,9 @@ def run() -> None:
     _exit_on_signals()
     # Imports leave no garbage, yet looking for it, also at exit, takes a sixth of a short run.
     gc.set_threshold(200_000)
+    # Once a block this large is freed, the C library reuses smaller ones. Until then it asks the
+    # system anew for each array of a few hundred kilobytes, which costs a tenth of a long run.
+    bytes(_LARGE_BLOCK)
     from rotordyn.cli import main
 
     try:

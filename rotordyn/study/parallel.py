@@ -1,5 +1,6 @@
 """A sweep's rows in order and in batches, from one process or several."""
 
+import gc
 import os
 import signal
 import threading
@@ -32,6 +33,7 @@ def batches(plan: SweepPlan, sweep: Sweep, jobs: int) -> Generator[list[Row], No
                 break
         done, size = done + len(batch), len(batch)
         yield batch
+        gc.collect(0)  # so that the next points reuse the memory of these
     if starts := range(done, sweep.count, size):
         with _processes(min(jobs, len(starts))) as executor:
             pending: deque[Future[list[Row]]] = deque()
@@ -47,6 +49,7 @@ def _batch(plan: SweepPlan, start: int, stop: int) -> list[Row]:
     if (key := repr(plan)) not in _sweeps:
         _sweeps.clear()
         _sweeps[key] = plan.sweep()
+    gc.collect(0)
     return list(_sweeps[key].rows(start, stop))
 
 

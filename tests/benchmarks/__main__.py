@@ -187,12 +187,14 @@ def compressor(folder):
     def side_by_side(job, table, answers, target, tolerance):
         speeds = np.unique(result.get(f"{table}.speed", "rad/s"))
         known = (speeds > 4000 * np.pi / 30) & (speeds < 11_000 * np.pi / 30)
-        before = warm(rotor, f"{table}.speed")[0]
-        seconds, theirs = peer(f"compressor_{table.split('_')[-1]}", str(speeds.tolist()))[
-            1
-        ].values()
-        ours = (before + warm(rotor, f"{table}.speed")[0]) / 2, np.array(answers)[known]
-        compare(job, ours, (seconds, np.array(theirs)[known]), target, tolerance)
+        rounds = []
+        for _ in range(3):  # one run of ROSS can take half as long again as the next
+            before = warm(rotor, f"{table}.speed")[0]
+            theirs = peer(f"compressor_{table.split('_')[-1]}", str(speeds.tolist()))[1]
+            rounds.append(theirs["seconds"] * 2 / (before + warm(rotor, f"{table}.speed")[0]))
+        ours = 1, np.array(answers)[known]
+        theirs = statistics.median(rounds), np.array(theirs["answer"])[known]
+        compare(job, ours, theirs, target, tolerance)
 
     frequencies, decrements = (
         np.array([each.data for key, each in result.table(name).items() if key != "speed"], float).T
