@@ -15,6 +15,16 @@ from rotordyn.numerics.linear import Matrices, solve
 _INFINITE = 1e-9  # the lowest root over this one, below which the root is taken as infinite
 _MASSLESS = 1e-13  # an eigenvalue of the scaled mass matrix, over the largest, that is only noise
 _NO_RESONANCE = 1e-14  # 1/Ω² of a resonant speed, over the largest, that is only noise
+_PASSES, _PRODUCTS = 4, 4  # of subspace iteration, and the products with the matrix in each pass
+_CONVERGED = 1e-7  # the residual of an eigenvector from there, over its eigenvalue
+
+
+@dataclass(frozen=True)
+class Lowest:
+    """Only the roots up to a size are wanted, and about so many lie within three times that."""
+
+    size: float
+    count: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,18 +41,19 @@ def modes(
     *,
     with_shapes: bool = True,
     factor: Array | None = None,
+    only: Lowest | None = None,
 ) -> Modes:
     """Every finite root, in no order, for dense matrices of up to a few hundred coordinates.
 
     `low_frequency` need only be of the size of the lowest natural frequency. `factor` is the
-    `mass_factor`, if that is known.
+    `mass_factor`, if that is known. With `only`, higher roots may be left out.
     """
     factor = mass_factor(matrices.mass) if factor is None else factor
     if not factor.size:
         return Modes(np.zeros(0, complex), np.zeros((len(factor), 0), complex))
     if matrices.is_conservative and (whitener := _whitener(matrices.stiffness)) is not None:
         return _conservative_modes(matrices, factor, whitener)
-    return _damped_modes(matrices, factor, low_frequency, with_shapes=with_shapes)
+    return _damped_modes(matrices, factor, low_frequency, only, with_shapes=with_shapes)
 
 
 def resonant_speeds(stiffness: Array, inertia: ComplexArray) -> Array | None:
@@ -99,7 +110,9 @@ def _conservative_modes(matrices: Matrices, factor: Array, whitener: ComplexArra
     return Modes(1j / periods[finite], whitener.conj().T @ vectors[:count, finite])
 
 
-def _damped_modes(matrices: Matrices, factor: Array, shift: float, *, with_shapes: bool) -> Modes:
+def _damped_modes(
+    matrices: Matrices, factor: Array, shift: float, only: Lowest | None, *, with_shapes: bool
+) -> Modes:
     """Solves for 1 / (s − `shift`), or a heavy damper's slow creep would dwarf the other roots."""
     count, mass, damping = len(factor), factor @ factor.T, matrices.damping
     shifted = matrices.stiffness + shift * damping + shift**2 * mass
@@ -109,9 +122,33 @@ def _damped_modes(matrices: Matrices, factor: Array, shift: float, *, with_shape
         shifted / scale, np.hstack([damping + 2 * shift * mass, factor]) / scale
     )
     matrix[count:, :count] = factor.T
-    if with_shapes:
+    if only and (found := _largest(matrix, only.count, 1 / (only.size + shift))):
+        inverses, vectors = found
+    elif with_shapes:
         inverses, vectors = np.linalg.eig(matrix)
     else:
         inverses, vectors = np.linalg.eigvals(matrix), matrix[:0]
     finite = np.abs(inverses) > _INFINITE / shift
     return Modes(shift + 1 / inverses[finite].astype(complex), vectors[:count, finite])
+
+
+def _largest(
+    matrix: ComplexArray, block: int, least: float
+) -> tuple[ComplexArray, ComplexArray] | None:
+    """Every eigenvalue down to the size `least`, with its vector, by subspace iteration.
+
+    None if they do not all converge in this `block`, or if it is too large to save any time.
+    """
+    if not 0 < 2 * block < len(matrix):
+        return None
+    basis: ComplexArray = np.cos(np.arange(len(matrix) * block) ** 2.0).reshape(-1, block)
+    for _ in range(_PASSES):
+        for _ in range(_PRODUCTS):
+            basis = matrix @ basis
+        basis = np.linalg.qr(basis)[0]
+    mapped = matrix @ basis
+    values, mixes = np.linalg.eig(basis.conj().T @ mapped)
+    values, mixes = values[np.abs(values) >= least], mixes[:, np.abs(values) >= least]
+    vectors = basis @ mixes
+    residuals = np.linalg.norm(mapped @ mixes / values - vectors, axis=0)
+    return (values, vectors) if len(values) < block and (residuals < _CONVERGED).all() else None

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from rotordyn.numerics.eigen import modes
+from rotordyn.numerics.eigen import Lowest, modes
 from rotordyn.numerics.linear import Matrices, SingularError, harmonic
 
 
@@ -36,3 +36,15 @@ def test_a_coordinate_without_mass_has_no_root():
 def test_an_undamped_resonance_has_no_steady_motion():
     with pytest.raises(SingularError):
         harmonic(system(1, 0, 4), 2.0, np.ones(1))
+
+
+@pytest.mark.parametrize(("count", "found"), [(16, 6), (4, 40), (6, 40), (30, 40)])
+def test_only_the_lowest_roots_are_sought_where_they_stand_apart(count, found):
+    """Oscillators in mixed coordinates. A block that is too small or too large finds them all."""
+    natural, ratio = np.arange(1.0, 21) ** 2, 0.3
+    mix = np.linalg.qr(np.random.default_rng(0).standard_normal((20, 20)))[0]
+    parts = (mix @ np.diag(each) @ mix.T for each in (natural**-2, 2 * ratio / natural, natural**0))
+    some = modes(system(*parts), 0.5, only=Lowest(12.0, count)).roots
+    exact = natural[:3] * (-ratio + 1j * np.sqrt(1 - ratio**2))
+    assert len(some) == found
+    assert sorted(some[some.imag > 0], key=abs)[:3] == pytest.approx(exact, rel=1e-9)

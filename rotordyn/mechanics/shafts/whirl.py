@@ -74,7 +74,9 @@ def roots_at(system: ShaftSystem, speed: float) -> ComplexArray:
     return system.known_roots[speed]
 
 
-def all_modes(system: ShaftSystem, speed: float, *, with_shapes: bool = True) -> eigen.Modes:
+def all_modes(
+    system: ShaftSystem, speed: float, *, with_shapes: bool = True, only: eigen.Lowest | None = None
+) -> eigen.Modes:
     """One root of each conjugate pair, valid or not, in no order.
 
     On isotropic bearings they come from z = x + iy alone. That halves the problem, and makes every
@@ -82,12 +84,12 @@ def all_modes(system: ShaftSystem, speed: float, *, with_shapes: bool = True) ->
     """
     matrices, low, factor = system.at(speed), system.lowest_frequency / 2, system.mass_factor
     if not system.is_isotropic:
-        modes = eigen.modes(matrices, low, with_shapes=with_shapes, factor=factor)
+        modes = eigen.modes(matrices, low, with_shapes=with_shapes, factor=factor, only=only)
         upper = modes.roots.imag >= 0
         return eigen.Modes(modes.roots[upper], modes.shapes[:, upper])
     in_x = factor[: len(factor) // 2, : factor.shape[1] // 2]
     matrices = _in_complex_coordinates(matrices)
-    modes = eigen.modes(matrices, low, with_shapes=with_shapes, factor=in_x)
+    modes = eigen.modes(matrices, low, with_shapes=with_shapes, factor=in_x, only=only)
     roots, shapes = modes.roots, np.vstack([modes.shapes, -1j * modes.shapes])
     backward = roots.imag < 0
     return eigen.Modes(
@@ -103,7 +105,12 @@ def campbell(
     A branch is given if it is ever among the lowest `count`, or ever below the spin.
     """
     speeds, per_row = tracking.tracking_steps(top_speed, rows)
-    modes = [whirls(system, speed) for speed in speeds.tolist()]
+    near = int((np.abs(roots_at(system, top_speed)) < 3 * system.shaft.valid_to).sum())
+    valid = eigen.Lowest(system.shaft.valid_to, near if system.is_isotropic else 2 * near)
+    modes = [
+        whirls_among(all_modes(system, speed, only=valid), system, speed)
+        for speed in speeds.tolist()
+    ]
     wanted = [
         max(count, int((each.frequencies < speed).sum()))
         for each, speed in zip(modes, speeds, strict=True)
