@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from statistics import median_high
 
 import rotordyn
 from docs.validation import ORIGINS, by_case
 from rotordyn.casefile.inputs import form_of
+from rotordyn.casefile.quantities import to_si
 from rotordyn.casefile.reference import Entry, input_entries, result_entries
 from rotordyn.catalogue import CALCULATORS, calculator
 from rotordyn.output.plots import image
@@ -15,7 +17,8 @@ from rotordyn.output.screen import Screen
 from rotordyn.output.terminal import show_result
 from rotordyn.parts.case import BaseCase
 from rotordyn.parts.materials import BUILT_IN
-from rotordyn.units import KINDS
+from rotordyn.results.figures import Band, Marks
+from rotordyn.units import FREQUENCY, KINDS, SPEED
 
 ROOT = Path(__file__).parent.parent
 _BLOCK = re.compile(r"(<!-- generated (\w+) ?([\w -]*?) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -117,6 +120,25 @@ def draw_the_readmes_figure() -> None:
     )
 
 
+def draw_the_measured_rotor() -> None:
+    """The case's own measured frequencies, on its Campbell diagram."""
+    case = rotordyn.load(ROOT / "cases/sandia_34m.toml")
+    result, marks = case.solve(), {False: [], True: []}
+    for each in case.inputs.expect:
+        if each.source.startswith("measured") and each.value.endswith("frequency"):
+            speed = to_si(each.set["operation.speed"], SPEED, result.units)
+            frequency = to_si(each.equals, FREQUENCY, result.units)
+            marks["calibration" in each.source].append((speed, frequency))
+    (figure,) = result.figures("campbell")
+    layers = [each for each in figure.charts[0].layers if not isinstance(each, Marks | Band)]
+    layers.append(Marks(*zip(*marks[False], strict=True), "measured", "square"))
+    layers.append(Marks(*zip(*marks[True], strict=True), "measured, and fitted to", "triangle"))
+    speeds = replace(figure.charts[0].x, limits=(-0.1, figure.charts[0].x.limits[1]))
+    chart = replace(figure.charts[0], x=speeds, layers=layers)
+    drawn = [replace(figure, charts=[chart], height=5.5)]
+    (ROOT / "docs/sandia_34m.svg").write_bytes(image(drawn, result.units, result.title, "svg"))
+
+
 def pages() -> list[Path]:
     return [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -130,5 +152,6 @@ def regenerated(page: Path) -> str:
 
 if __name__ == "__main__":
     draw_the_readmes_figure()
+    draw_the_measured_rotor()
     for each in pages():
         each.write_text(regenerated(each), encoding="utf-8")

@@ -11,13 +11,14 @@ CASES = Path(__file__).parent.parent / "cases"
 # The first that matches decides, so a published figure that was fitted to counts as calibration.
 ORIGINS = {
     "calibration": ("Calibration", r"calibration"),
+    "measured": ("Measurements", r"^measured"),
     "published": (
         "Published figures",
-        r"^(Jacobs|Laffoon|NASA|ME312|Shigley|Sigernes|Friswell|Lund|Raimondi|Someya)",
+        r"^(Jacobs|Laffoon|NASA|ME312|Shigley|Sigernes|Friswell|Lund|Raimondi|Someya|Wright)",
     ),
     "programs": (
         "Other programs",
-        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats)",
+        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats|sectionproperties)",
     ),
     "closed": ("Closed forms", r"^([Cc]losed form|exact wave solution)"),
     "independent": ("Independent calculations", r"^(independent calculation|ISO |Roark)"),

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 CALCULATORS = {
     "savonius": ("Size the shaft of a Savonius wind rotor.", "oil_drum"),
     "laffoon-disk": ("Stresses and safe speed of a spinning disk or drum.", "laffoon_hollow"),
-    "darrieus-modes": ("Vibration of a spinning Darrieus blade.", "sandia_17m"),
+    "darrieus-modes": ("Vibration of a spinning Darrieus or H-rotor.", "sandia_17m"),
     "drivetrain": ("Torsional modes, resonances and torque of a geared train.", "mod0"),
     "flywheel": ("Critical speeds, stability and sag of a shaft with disks.", "me312_flywheel"),
 }

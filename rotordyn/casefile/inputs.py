@@ -32,6 +32,7 @@ class Number:
     whole: bool = False
     is_speed_ratio: bool = False  # which may be written as 1:3
     or_entry_of: str = ""  # a list, the name of whose entry stands for that entry's own value
+    infinite: str = ""  # a word that stands for an infinite value
 
 
 @dataclass(frozen=True)

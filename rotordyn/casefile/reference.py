@@ -57,6 +57,8 @@ def check_entries(outputs: Outputs[Any]) -> Iterator[Entry]:
 
 def _kind(form: Form) -> str:
     match form:
+        case Number(kind=kind, infinite=word) if word:
+            return f"{kind.label}, or {word}"
         case Number(kind=kind, whole=whole):
             return "count" if whole else kind.label
         case Text(choices=choices, unit_of=unit_of):

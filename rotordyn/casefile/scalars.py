@@ -1,5 +1,6 @@
 """One typed value by its declaration, and the doubts about how it was read."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -16,6 +17,11 @@ NAME = re.compile(r"[^\W\d_][^.=:\x00-\x1f\x7f-\x9f]{0,79}")
 
 
 def number(form: Number, typed: Any, path: str, units: Units) -> float:
+    if form.infinite and isinstance(typed, str) and not re.search("[0-9]", typed):
+        if folded(typed) != form.infinite:
+            fix = f'write "{form.infinite}", or a number with a unit of {form.kind.label}'
+            raise InputError(f"{shown(typed)} is not a quantity", fix)
+        return math.inf
     if isinstance(typed, str):
         vet_sign(typed, path)
     ratio = speed_ratio(typed, units) if form.is_speed_ratio else None

@@ -3,6 +3,10 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from rotordyn.numerics.arrays import Array
+
 
 @dataclass(frozen=True)
 class Tube:
@@ -33,3 +37,9 @@ class Tube:
         """VQ/(It) at the neutral axis: 4V/3A when solid, 2V/A for a thin wall."""
         first_moment = (self.diameter**3 - self.bore**3) / 12
         return abs(force) * first_moment / (self.second_moment * (self.diameter - self.bore))
+
+
+def shear_coefficient(bore_ratio: Array, poisson: Array | float) -> Array:
+    """κ of a hollow circle (Cowper, Journal of Applied Mechanics 33, 1966)."""
+    hollow = bore_ratio**2 / (1 + bore_ratio**2) ** 2
+    return np.asarray(6 * (1 + poisson) / (7 + 6 * poisson + (20 + 12 * poisson) * hollow))

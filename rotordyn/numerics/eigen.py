@@ -68,13 +68,15 @@ def resonant_speeds(stiffness: Array, inertia: ComplexArray) -> Array | None:
     return np.asarray(inverse_squares[is_real] ** -0.5)
 
 
-def resonances(stiffness: Array, inertia: Array) -> tuple[Array, Array]:
-    """The same for a real N, with the shapes. There are none unless K is positive."""
+def resonances(stiffness: ComplexArray, inertia: ComplexArray) -> tuple[Array, ComplexArray]:
+    """The same with the shapes. There are none unless K is positive."""
     if (whitener := _whitener(stiffness)) is None:
         return np.zeros(0), stiffness[:, :0]
-    inverse_squares, shapes = np.linalg.eigh(whitener @ inertia @ whitener.T)
+    inverse_squares, shapes = np.linalg.eigh(
+        _real_if_possible(whitener @ inertia @ whitener.conj().T)
+    )
     real = np.flatnonzero(inverse_squares > _NO_RESONANCE * np.abs(inverse_squares).max(initial=0))
-    return inverse_squares[real[::-1]] ** -0.5, whitener.T @ shapes[:, real[::-1]]
+    return inverse_squares[real[::-1]] ** -0.5, whitener.conj().T @ shapes[:, real[::-1]]
 
 
 def mass_factor(mass: Array) -> Array:

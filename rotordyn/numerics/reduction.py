@@ -1,8 +1,8 @@
 """A large structure in a few shapes: its low modes, and the static shapes that they lack.
 
-This is the Rayleigh-Ritz method with residual vectors, and it serves the shaft, the blade and the
-train. Each chooses only the loads that matter to it. Shapes are given by their strains, scaled so
-that the strain energy is half their sum of squares.
+This is the Rayleigh-Ritz method with residual vectors, and it serves the shaft, the blade, the
+frame and the train. Each chooses only the loads that matter to it. Shapes are given by their
+strains, scaled so that the strain energy is half their sum of squares.
 """
 
 from dataclasses import dataclass
@@ -32,7 +32,7 @@ def enrichment(
     `is_relative`, `least` is a share of the largest remainder, or of 1 if that is smaller.
     """
     for _ in range(2):  # the second pass removes the rounding error of the first
-        candidates = candidates - basis @ (basis.T @ candidates)
+        candidates = candidates - basis @ (basis.conj().T @ candidates)
     if not np.isfinite(candidates).all():
         raise SolverLimitError("its numbers overflow")
     is_new = np.linalg.norm(candidates, axis=0) > _NOISE
@@ -41,6 +41,6 @@ def enrichment(
     if is_relative:
         least = max(least * min(sizes.max(initial=0), 1), _NOISE)
     new = sizes > least
-    mixture = np.zeros((len(is_new), new.sum()))
-    mixture[is_new] = mixes[new].T / sizes[new]
+    mixture = np.zeros((len(is_new), new.sum()), mixes.dtype)
+    mixture[is_new] = mixes[new].conj().T / sizes[new]
     return Enrichment(np.asarray(directions[:, new]), mixture)

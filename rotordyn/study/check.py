@@ -12,7 +12,7 @@ from rotordyn.catalogue import CaseFile, draft_of, looks_like_a_case
 from rotordyn.errors import CaseError, Fault, InputError
 from rotordyn.parts.case import Expectation
 from rotordyn.results.result import Cell, Reading, Result
-from rotordyn.units import FRACTION, TEXT, Kind, Units, factor
+from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
 from rotordyn.units.readable import rounded
 
 _ROUNDING = 1e-12  # by which a change of unit may carry a value past its bound, relatively
@@ -196,7 +196,7 @@ def _tolerance(
 ) -> tuple[float, bool]:
     """The absolute tolerance, and whether it was given as a percentage of the expected value."""
     if within is None:
-        if isinstance(computed, int):
+        if isinstance(computed, int) or (kind is NUMBER and float(expected).is_integer()):
             return 0.0, False
         raise InputError("equals has no tolerance", 'add within = "1%", or a quantity')
     relative = (split(within, units.decimal) or (0, ""))[1] in ("%", "percent")

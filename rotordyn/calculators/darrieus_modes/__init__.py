@@ -1,4 +1,4 @@
-"""How does a spinning Darrieus blade vibrate, and at which speeds does it resonate?"""
+"""How does a spinning Darrieus blade or rotor vibrate, and at which speeds does it resonate?"""
 
 from rotordyn.calculators import Calculator
 from rotordyn.calculators.darrieus_modes.analysis import Analysis

@@ -1,60 +1,67 @@
 """The figures of `rotordyn darrieus-modes`, and what its report says of each check."""
 
-from rotordyn.calculators.darrieus_modes import drawing, figures
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
-from rotordyn.parts.workings import SEPARATION, YOUR_MARGIN, separation_terms
-from rotordyn.results.documents import Documents, Term, Working
-from rotordyn.units import FREQUENCY, SPEED
+from rotordyn.calculators.darrieus_modes.rotor import drawing, figures, workings
+from rotordyn.calculators.darrieus_modes.single import drawing as blade_drawing
+from rotordyn.calculators.darrieus_modes.single import figures as blade_figures
+from rotordyn.calculators.darrieus_modes.single import workings as blade_workings
+from rotordyn.results.documents import Documents, Working
+from rotordyn.results.figures import Figure
 
-_NITZSCHE = "Nitzsche (1983), solved by Galerkin's method."
+
+def machine(analysis: Analysis) -> Figure:
+    whole = analysis.whole
+    return drawing.machine(whole) if whole else blade_drawing.machine(analysis.single)
+
+
+def campbell(analysis: Analysis) -> Figure | None:
+    whole = analysis.whole
+    return figures.campbell(whole) if whole else blade_figures.campbell(analysis.single)
+
+
+def mode_shapes(analysis: Analysis) -> Figure:
+    whole = analysis.whole
+    return drawing.mode_shapes(whole) if whole else blade_drawing.mode_shapes(analysis.single)
+
+
+def loads(analysis: Analysis) -> Figure | None:
+    return figures.loads(analysis.whole) if analysis.whole else None
 
 
 def separation(analysis: Analysis) -> Working:
-    case, nearest, terms = analysis.case, analysis.nearest, []
-    if nearest:
-        row = analysis.crossing(nearest)
-        terms = [
-            Term("ω / 2π", f"Frequency of mode {row.mode}, {row.label}", row.frequency, FREQUENCY),
-            Term("k", "Excitations per revolution", row.order),
-        ]
-    return Working(
-        method="The blade's frequencies ω change with the speed Ω, through its tension and spin "
-        "softening (S) and through Coriolis forces (C). It resonates where one equals k Ω.",
-        equations=("det(K + Ω² S + i ω Ω C − ω² M) = 0", "ω = k Ω, at Ω_r", *SEPARATION),
-        terms=[
-            *terms,
-            *separation_terms(case.operation, nearest.speed if nearest else None, case.criteria),
-        ],
-        source=f"{_NITZSCHE} {YOUR_MARGIN}",
-        figure="campbell",
-    )
+    whole = analysis.whole
+    return workings.separation(whole) if whole else blade_workings.separation(analysis.single)
 
 
 def stability(analysis: Analysis) -> Working:
-    return Working(
-        method="Spin softening can overcome the stiffness, so that a frequency falls to 0.",
-        equations=("det(K + Ω_d² S) = 0", "Ω_d > Ω_max"),
-        terms=[
-            Term("Ω_d", "Speed of static instability", analysis.model.divergence_speed, SPEED),
-            Term("Ω_max", "Highest operating speed", analysis.case.operation.top, SPEED),
-        ],
-        source=_NITZSCHE,
-        figure="campbell",
-    )
+    whole = analysis.whole
+    return workings.stability(whole) if whole else blade_workings.stability(analysis.single)
+
+
+def stress(analysis: Analysis) -> Working:
+    assert analysis.whole
+    return workings.stress(analysis.whole)
 
 
 DOCUMENTS = Documents[Analysis](
-    figures=(drawing.machine, figures.campbell, drawing.mode_shapes),
-    by_name_only={"blade": drawing.machine},
-    workings={each.__name__: each for each in (separation, stability)},
+    figures=(machine, campbell, mode_shapes, loads),
+    by_name_only={"blade": machine},
+    workings={each.__name__: each for each in (separation, stability, stress)},
+    tables=(Analysis.unexcited_crossings,),
     assumptions=(
-        "The blade is a troposkien without gravity, with both ends fixed on the axis.",
-        "It is a curved beam with shear, extension and torsion, in small undamped motion.",
+        "Each member is a curved beam with shear, extension and torsion, in small undamped motion.",
         "Tension stiffening and spin softening are included, and Coriolis forces unless turned "
         "off.",
+        "A single blade is a troposkien without gravity, with both ends fixed on the axis.",
+        "A whole rotor has equal blades. Its modes are taken about its unloaded shape, under the "
+        "forces that weight and spin leave in it. Its supports are linear springs to the ground.",
     ),
     references=(
         "F. Nitzsche, Free-Vibration Analysis of a Darrieus Wind Turbine Blade, Ninth European "
         "Rotorcraft Forum, paper 51, 1983.",
+        "J. C. Simo and L. Vu-Quoc, A three-dimensional finite-strain rod model, part II, Computer "
+        "Methods in Applied Mechanics and Engineering 58, 1986.",
+        "D. L. Thomas, Dynamics of rotationally periodic structures, International Journal for "
+        "Numerical Methods in Engineering 14, 1979.",
     ),
 )

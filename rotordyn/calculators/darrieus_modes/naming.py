@@ -1,27 +1,18 @@
-"""Modes named as the field names them."""
+"""The rank of each mode within its family."""
 
 from collections import Counter
+from collections.abc import Iterable
 
-from rotordyn.mechanics.darrieus.character import Character
-
-_FAMILIES = ("flatwise", "chordwise", "torsional")
-_SYMMETRIES = {True: "symmetric", False: "antisymmetric", None: None}
+MOTIONS = ("flatwise", "chordwise", "torsional")
 
 
-def symmetries(modes: Character) -> list[str | None]:
-    return [_SYMMETRIES[each] for each in modes.is_symmetric]
-
-
-def labels(modes: Character) -> list[str]:
-    """Such as "1st flatwise antisymmetric": counted within its family and symmetry."""
+def ranked(families: Iterable[str], frequencies: Iterable[float]) -> list[str]:
+    """Such as "2nd flatwise symmetric", for modes in rising order."""
     seen: Counter[str] = Counter()
     found = []
-    for family, symmetry, frequency in zip(
-        modes.shares.argmax(axis=0), symmetries(modes), modes.frequencies, strict=True
-    ):
-        kind = f"{_FAMILIES[family]} {symmetry or ''}".strip()
-        seen[kind] += 1
-        found.append(f"{_ordinal(seen[kind])} {kind}" + ("" if frequency else ", unstable"))
+    for family, frequency in zip(families, frequencies, strict=True):
+        seen[family] += 1
+        found.append(f"{_ordinal(seen[family])} {family}" + ("" if frequency else ", unstable"))
     return found
 
 

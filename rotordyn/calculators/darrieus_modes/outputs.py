@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from rotordyn.calculators.darrieus_modes import remarks
-from rotordyn.calculators.darrieus_modes.analysis import Analysis
+from rotordyn.calculators.darrieus_modes.analysis import Analysis, RotorValues
 from rotordyn.calculators.darrieus_modes.checks import CHECKS
 from rotordyn.calculators.darrieus_modes.shape import Shape
 from rotordyn.results.outputs import Excerpt, Outputs, Panel
@@ -22,6 +22,15 @@ _SHAPE = Panel.of(
     Shape.root_angle,
     Shape.equator_tension,
     Shape.root_tension,
+    applies=lambda analysis: not analysis.whole,
+)
+_ROTOR = Panel.of(
+    "Rotor",
+    RotorValues.mass,
+    Shape.swept_area,
+    RotorValues.unstable_from,
+    RotorValues.unstable_to,
+    applies=lambda analysis: bool(analysis.whole),
 )
 
 
@@ -37,8 +46,14 @@ OUTPUTS = Outputs(
     summary=remarks.summary,
     notes=remarks.notes,
     warnings=remarks.warnings,
-    screen=(Excerpt(Analysis.crossings.name), Excerpt(Analysis.modes.name), _SHAPE),
-    in_csv=(Analysis.modes, Analysis.crossings),
+    screen=(
+        Excerpt(Analysis.crossings.name),
+        Excerpt(Analysis.modes.name),
+        _SHAPE,
+        Excerpt(Analysis.members.name),
+        _ROTOR,
+    ),
+    in_csv=(Analysis.modes, Analysis.crossings, Analysis.members),
     in_sweep=(Analysis.first_frequency, Analysis.separation),
     documents=_documents,
 )

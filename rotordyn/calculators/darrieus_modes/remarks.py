@@ -1,108 +1,44 @@
-"""The answer in words, with its notes and warnings."""
+"""The words for one blade or a whole rotor, and the warnings that they share."""
 
 from collections.abc import Iterator
 
 from rotordyn.calculators.darrieus_modes.analysis import Analysis
-from rotordyn.calculators.darrieus_modes.listing import galerkin_modes
-from rotordyn.calculators.darrieus_modes.rows import CrossingRow
-from rotordyn.errors import listed
-from rotordyn.parts.operation import absurdly_slow, order_name, outside
+from rotordyn.calculators.darrieus_modes.single import remarks as of_a_blade
+from rotordyn.parts.operation import absurdly_slow, outside
 from rotordyn.results.checks import Assessment
-from rotordyn.units import FREQUENCY, SPEED
-
-_AGREEMENT = 0.005  # between the two methods' frequencies, relatively
+from rotordyn.units import SPEED
 
 
 def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
-    case, speeds = analysis.case, [each.speed for each in analysis.resonances]
-    yield _what_governs(analysis)
-    if assessment.failed == ["separation"]:
-        resonances = [(speed, speed) for speed in speeds]
-        clear = case.operation.way_out(resonances, case.criteria.separation_margin, case.units)
-        yield clear or "Change the blade's stiffness or mass."
-    if not assessment.failed:
-        yield from case.operation.run_up(speeds, "resonance", case.units)
+    if not analysis.whole:
+        return of_a_blade.summary(analysis.single, assessment)
+    from rotordyn.calculators.darrieus_modes.rotor import remarks
 
-
-def _what_governs(analysis: Analysis) -> str:
-    case, brief = analysis.case, analysis.case.units.brief
-    divergence = analysis.model.divergence_speed
-
-    def meeting(row: CrossingRow, *, is_first: bool = True) -> str:
-        order = order_name(row.order, explained=is_first)
-        return f"mode {row.mode} meets {order} at {brief(row.speed, SPEED)}"
-
-    if divergence is not None and divergence <= case.operation.top:
-        speed = brief(divergence, SPEED, "down")
-        return f"The blade is statically unstable above {speed}: stiffen it, or keep below that."
-    if crossings := analysis.crossings:
-        meetings = [meeting(row, is_first=not at) for at, row in enumerate(crossings)]
-        return f"The blade resonates in its operating range: {listed(meetings, most=3)}."
-    if nearest := analysis.nearest:
-        where = case.operation.distance_to(
-            nearest.speed, case.criteria.separation_margin, case.units
-        )
-        return f"The nearest resonance is {where}: {meeting(analysis.crossing(nearest))}."
-    return f"The first mode is at {brief(analysis.listed.frequencies[0], FREQUENCY)}."
+    return remarks.summary(analysis.whole, assessment)
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
-    case, modes, divergence = analysis.case, analysis.listed, analysis.model.divergence_speed
-    if case.operation.top:
-        yield f"Resonances are checked {case.operation.described(case.units)}."
-    if modes.frequencies.all() and divergence and case.operation.point >= divergence:
-        yield "At this speed only Coriolis forces hold the blade stable, which any damping undoes."
-    if not modes.frequencies.all():
-        yield "A mode that is unstable at this speed is listed first, without a frequency."
-    if modes.elements.rigid_modes:
-        yield (
-            "On ball joints the blade can swing freely about the axis. That zero mode is left out."
-        )
-    if case.analysis.method == "transfer":
-        yield (
-            "The modes are by the transfer method; Campbell data, crossings and checks by galerkin."
-        )
-    elif case.analysis.stations:
-        yield "analysis.stations has no effect on the galerkin method, which meshes by itself."
-    yield (
-        "Frequencies are in the rotating frame. Struts, tower, gravity "
-        "and aerodynamics are not modelled."
-    )
+    if not analysis.whole:
+        return of_a_blade.notes(analysis.single)
+    from rotordyn.calculators.darrieus_modes.rotor import remarks
 
-
-def _disagreement(analysis: Analysis) -> Iterator[str]:
-    """The first mode on which the transfer method strays from the converged one."""
-    case, text = analysis.case, analysis.case.units.text
-    speed, settings = case.operation.point, case.analysis
-    solutions = [(analysis.listed, settings.coriolis)]
-    if settings.coriolis and speed:
-        solutions.append((analysis.listing.without_coriolis, False))
-    for transfer, coriolis in solutions:
-        galerkin = galerkin_modes(analysis.listing.model, speed, settings.modes, coriolis=coriolis)
-        pairs = zip(transfer.frequencies, galerkin.frequencies, strict=False)
-        for mode, (found, converged) in enumerate(pairs, 1):
-            if abs(found - converged) > _AGREEMENT * converged:
-                yield (
-                    f"Mode {mode} is {text(found, FREQUENCY)} by the transfer method, but "
-                    f"converges to {text(converged, FREQUENCY)}. Raise analysis.stations, or use "
-                    "the galerkin method."
-                )
-                return
+    return remarks.notes(analysis.whole)
 
 
 def warnings(analysis: Analysis) -> Iterator[str]:
-    case, blade, sections = analysis.case, analysis.blade, analysis.blade.sections
-    if case.analysis.method == "transfer":
-        yield from _disagreement(analysis)
+    case, sections = analysis.case, analysis.case.section.model
+    if not analysis.whole and case.analysis.method == "transfer":
+        yield from of_a_blade.disagreement(analysis.single)
     yield from outside("speed", case.operation.point, case.operation.speeds, SPEED, case.units)
-    if analysis.resonances:
-        yield from absurdly_slow(case.operation.top, analysis.resonances[0].speed, case.units)
+    if resonances := analysis.machine.resonances:
+        yield from absurdly_slow(case.operation.top, resonances[0].speed, case.units)
     if (sections.flatwise_stiffness > sections.chordwise_stiffness).all():
         yield "section.flatwise_stiffness exceeds chordwise_stiffness. Are they swapped?"
-    if sections.semichord.max() > blade.shape.length / 10:
+    if sections.semichord.max() > analysis.shape.length / 10:
         yield "The chord exceeds a fifth of the blade's length, which is too stubby for a beam."
-    strain = blade.shape.tension * case.operation.top**2 / sections.axial_stiffness.min()
-    if strain > 0.02:
-        yield (
-            "The tension stretches the blade by over 2%, which this model leaves out of its shape."
-        )
+    if analysis.whole:
+        from rotordyn.calculators.darrieus_modes.rotor import remarks
+
+        yield from remarks.warnings(analysis.whole)
+    else:
+        yield from of_a_blade.stretch(analysis.single)

@@ -1,15 +1,42 @@
 """The rows of the tables of `rotordyn darrieus-modes`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
+import numpy as np
+
+from rotordyn.calculators.darrieus_modes.section import Section
 from rotordyn.results.declarations import column, column_per_mode
-from rotordyn.units import ANGLE, FORCE, FRACTION, FREQUENCY, LENGTH, NUMBER, SPEED, TEXT
+from rotordyn.units import (
+    ANGLE,
+    FORCE,
+    FRACTION,
+    FREQUENCY,
+    LENGTH,
+    MASS,
+    MASS_PER_LENGTH,
+    NUMBER,
+    RIGIDITY,
+    SPEED,
+    STRESS,
+    TEXT,
+    TORQUE,
+    Kind,
+)
 
 
 def _label() -> Any:
-    return column(TEXT, "Name", "Its rank among the modes of its largest share and its symmetry")
+    return column(TEXT, "Name", "Its family, and its rank in that")
+
+
+def _harmonic() -> Any:
+    detail = "Of a rotor: each blade leads the last by this many turns of phase, over their number"
+    return column(NUMBER, "Harmonic", detail, on_screen=False, optional=True)
+
+
+def _family() -> Any:
+    return column(TEXT, "Family", "Of a rotor's mode", on_screen=False, optional=True)
 
 
 def _share(motion: str) -> Any:
@@ -32,20 +59,37 @@ class ModeRow:
     )
     label: str = _label()
     symmetry: str | None = column(
-        TEXT, "Symmetry", "Of u and v; absent for an unsymmetric blade", on_screen=False
+        TEXT,
+        "Symmetry",
+        "Of u and v about the equator, for a single blade that is symmetric",
+        on_screen=False,
     )
     flatwise: float = _share("Flatwise and spanwise")
     chordwise: float = _share("Chordwise")
     torsional: float = _share("Torsional")
+    harmonic: int | None = _harmonic()
+    family: str | None = _family()
+    tower: float | None = column(
+        FRACTION,
+        "Tower share",
+        "Of the elastic energy, with the supports",
+        on_screen=False,
+        optional=True,
+    )
+    excited_by: str | None = column(
+        TEXT, "Excited by", "The orders that can excite a rotor's mode", optional=True
+    )
 
 
 @dataclass(frozen=True)
 class CrossingRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
-    order: float = column(NUMBER, "Order", "Per revolution")
+    order: float = column(NUMBER, "Order", "Per revolution; 0 is a rotor's unbalance")
     speed: float = column(SPEED, "Rotor speed")
     frequency: float = column(FREQUENCY, "Frequency")
     label: str = _label()
+    harmonic: int | None = _harmonic()
+    family: str | None = _family()
 
 
 @dataclass(frozen=True)
@@ -73,7 +117,51 @@ class ModeShapeRow:
 @dataclass(frozen=True)
 class CurveRow:
     position: float = column(FRACTION, "Place along the blade")
-    height: float = column(LENGTH, "Height", "Above the middle of the axis")
+    height: float = column(LENGTH, "Height", "Above the middle of the blade")
     radius: float = column(LENGTH, "Radius")
     angle: float = column(ANGLE, "Angle from the axis", "ψ")
-    tension: float = column(FORCE, "Tension", "At the operating speed")
+    tension: float | None = column(FORCE, "Tension", "Of a single blade, at the operating speed")
+
+
+def _property(kind: Kind, label: str) -> Any:
+    return column(kind, label, "At mid-length", on_screen=False)
+
+
+@dataclass(frozen=True)
+class MemberRow:
+    name: str = column(TEXT, "Member", "The blade, each strut, and the tower")
+    mass: float = column(MASS, "Mass", "Of one")
+    mass_per_length: float = _property(MASS_PER_LENGTH, "Mass per length")
+    flatwise_stiffness: float = _property(RIGIDITY, "Flatwise stiffness")
+    chordwise_stiffness: float = _property(RIGIDITY, "Chordwise stiffness")
+    torsional_rigidity: float = _property(RIGIDITY, "Torsional rigidity")
+    axial_stiffness: float = _property(FORCE, "Axial stiffness")
+    axial_force: float | None = column(
+        FORCE, "Axial force", "Positive in tension. All loads are at the operating speed"
+    )
+    flatwise_moment: float | None = column(TORQUE, "Flatwise moment")
+    chordwise_moment: float | None = column(TORQUE, "Chordwise moment", often_zero=True)
+    deflection: float | None = column(LENGTH, "Deflection", "From its unloaded place")
+    stress: float | None = column(STRESS, "Stress", "Axial and bending; absent without a shape")
+
+
+def member_row(
+    name: str, section: Section, mass: float, loads: Sequence[float | None]
+) -> MemberRow:
+    middle = section.slices(np.array([0.5])).sections
+    properties = (getattr(middle, each.name)[0] for each in fields(MemberRow)[2:7])
+    cells: list[Any] = [*properties, *(loads or [None] * 5)]
+    return MemberRow(name, mass, *cells)
+
+
+@dataclass(frozen=True)
+class SectionLoadRow:
+    member: str = column(TEXT, "Member")
+    position: float = column(FRACTION, "Place along it")
+    axial_force: float = column(FORCE, "Axial force", "Positive in tension")
+    flatwise_moment: float = column(TORQUE, "Flatwise moment", "Right-handed about the chord")
+    chordwise_moment: float = column(
+        TORQUE, "Chordwise moment", "Positive if it stretches the leading edge"
+    )
+    deflection: float = column(LENGTH, "Deflection", "Its size")
+    stress: float | None = column(STRESS, "Stress", "The largest size; absent without a shape")

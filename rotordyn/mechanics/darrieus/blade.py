@@ -9,6 +9,7 @@ With the strains e = (u′ − κw − χ2, v′ + χ1, w′ + κu, χ1′ − �
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -80,11 +81,31 @@ class Sections:
         return sorted({0.0, 1.0, *places[1:-1][bent].tolist()})
 
     @property
+    def compliance(self) -> Array:
+        """[place, 6, 6]: the strains under unit forces and moments."""
+        shear = self.shear_stiffness
+        axial = self.axial_stiffness
+        chordwise = self.chordwise_stiffness
+        offset = self.neutral_offset_ratio * self.semichord
+        bending = 1 / (chordwise - offset**2 * axial)  # about the neutral axis
+        matrix = np.zeros((len(self.places), 6, 6))
+        direct = [1 / shear, 1 / shear, 1 / axial + offset**2 * bending, bending]
+        direct += [1 / self.flatwise_stiffness, 1 / self.torsional_rigidity]
+        matrix[:, range(6), range(6)] = np.array(direct).T
+        matrix[:, W, CHI_1] = matrix[:, CHI_1, W] = -offset * bending
+        return matrix
+
+    @property
     def is_symmetric(self) -> bool:
         probes = np.concatenate([self.places + _BESIDE, self.places - _BESIDE])
         _, *here = vars(self.at(probes)).values()
         _, *mirrored = vars(self.at(1 - probes)).values()
         return bool(np.allclose(here, mirrored, rtol=_MIRRORED, atol=_ZERO_RATIO))
+
+
+class Slices(NamedTuple):
+    sections: Sections
+    flatwise_gyration: Array  # the radius of gyration across the chord, a part of the polar one
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,18 +145,7 @@ class Stations:
 
     @cached_property
     def compliance(self) -> Array:
-        section = self.section
-        shear = section.shear_stiffness
-        axial = section.axial_stiffness
-        chordwise = section.chordwise_stiffness
-        offset = section.neutral_offset_ratio * section.semichord
-        bending = 1 / (chordwise - offset**2 * axial)  # about the neutral axis
-        matrix = np.zeros((len(self.places), 6, 6))
-        direct = [1 / shear, 1 / shear, 1 / axial + offset**2 * bending, bending]
-        direct += [1 / section.flatwise_stiffness, 1 / section.torsional_rigidity]
-        matrix[:, range(6), range(6)] = np.array(direct).T
-        matrix[:, W, CHI_1] = matrix[:, CHI_1, W] = -offset * bending
-        return matrix
+        return self.section.compliance
 
     @cached_property
     def momentum(self) -> Array:

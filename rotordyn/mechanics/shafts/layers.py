@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rotordyn.mechanics.sections import Tube
+from rotordyn.mechanics.sections import Tube, shear_coefficient
 from rotordyn.numerics.arrays import Array, Indices
 
 
@@ -54,11 +54,9 @@ class Layer(NamedTuple):
 
     @property
     def shear_rigidity(self) -> Array:
-        """κ G A, with Cowper's κ for a hollow circle (Journal of Applied Mechanics 33, 1966)."""
+        """κ G A."""
         poisson = self.youngs_modulus / (2 * self.shear_modulus) - 1
-        ratio = (self.bore / self.diameter) ** 2
-        hollow = ratio / (1 + ratio) ** 2
-        factor = 6 * (1 + poisson) / (7 + 6 * poisson + (20 + 12 * poisson) * hollow)
+        factor = shear_coefficient(self.bore / self.diameter, poisson)
         return np.asarray(factor * self.shear_modulus * self.area)
 
 

@@ -82,7 +82,9 @@ def test_the_shape_of_a_lopsided_blade_is_in_equilibrium():
 @pytest.mark.parametrize("offsets", [{}, OFFSETS])
 def test_the_two_methods_agree(ends, offsets):
     changes = offsets | {"blade.ends": ends}
-    default, transfer = (solve(SANDIA, changes | each).analysis.listed for each in ({}, TRANSFER))
+    default, transfer = (
+        solve(SANDIA, changes | each).analysis.single.listed for each in ({}, TRANSFER)
+    )
     assert transfer.frequencies == pytest.approx(default.frequencies, rel=5e-4)
     assert transfer.shares == pytest.approx(default.shares, abs=2e-3)
     assert transfer.is_symmetric == default.is_symmetric
@@ -92,7 +94,7 @@ def test_the_two_methods_agree(ends, offsets):
     "changes", [{"operation.speed": 0}, STUBBY, SQUAT | {"analysis.stations": 81}]
 )
 def test_the_transfer_method_finds_its_roots_on_other_blades(changes):
-    transfer = solve(SANDIA, TRANSFER | changes).analysis.listed
+    transfer = solve(SANDIA, TRANSFER | changes).analysis.single.listed
     assert transfer.frequencies / math.tau == pytest.approx(frequencies(changes), rel=5e-4)
 
 
@@ -216,9 +218,9 @@ def test_a_blade_turned_end_for_end_is_unchanged():
 )
 def test_frequencies_are_converged(blade, ends):
     analysis = solve(SANDIA, blade | {"blade.ends": ends, "operation.speed": 157.5}).analysis
-    rich = converged(analysis.blade, 14, analysis.chart_speed, 4, tolerance=1e-6)
+    rich = converged(analysis.single.blade, 14, analysis.case.chart_speed, 4, tolerance=1e-6)
     for speed in np.array([0, 10, 52.5, 157.5]) * math.pi / 30:
-        assert analysis.model.modes(speed).frequencies[:6] == pytest.approx(
+        assert analysis.single.model.modes(speed).frequencies[:6] == pytest.approx(
             rich.modes(speed).frequencies[:6], rel=2e-4
         )
 

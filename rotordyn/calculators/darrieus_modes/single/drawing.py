@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from rotordyn.calculators.darrieus_modes.analysis import Analysis
-from rotordyn.calculators.darrieus_modes.naming import labels
+from rotordyn.calculators.darrieus_modes.single.naming import labels
+from rotordyn.calculators.darrieus_modes.single.solution import SingleBlade
 from rotordyn.numerics.arrays import Array, ComplexArray, first_largest
 from rotordyn.results.figures import (
     Area,
@@ -25,11 +25,11 @@ _SWING = 0.055  # of a mode as it is drawn, over the blade's length
 _VISIBLE_TWIST = 0.15  # of a shape whose largest component is 1
 
 
-def machine(analysis: Analysis) -> Figure:
+def machine(single: SingleBlade) -> Figure:
     """The second blade is only a reminder: the model has one."""
-    case, shape = analysis.case, analysis.blade.shape
+    case, shape = single.case, single.blade.shape
     _, radius, height = shape.at(_PLACES)
-    semichord, gap = analysis.blade.sections.at(_PLACES).semichord, shape.length / 18
+    semichord, gap = single.blade.sections.at(_PLACES).semichord, shape.length / 18
     top, reach = shape.half_height, shape.radius
     beside = reach + 2.5 * gap + semichord.max()
     outline = [*(beside - semichord), *(beside + semichord)[::-1]], [*height, *height[::-1]]
@@ -61,23 +61,23 @@ def machine(analysis: Analysis) -> Figure:
     return Figure("The rotor, to scale", [chart], height=4.0)
 
 
-def mode_shapes(analysis: Analysis) -> Figure:
-    modes, units = analysis.listed, analysis.case.units
+def mode_shapes(single: SingleBlade) -> Figure:
+    modes, units = single.listed, single.case.units
     shapes, charts = modes.shapes(_PLACES)[:_MOST_SHAPES], []
     for index, (shape, name) in enumerate(zip(shapes, labels(modes), strict=False)):
         frequency = modes.frequencies[index]
         title = f"Mode {index + 1}" + (
             f", {units.brief(frequency, FREQUENCY)}" if frequency else ""
         )
-        axis, layers = Axis("", LENGTH), _in_mode(analysis, shape)
+        axis, layers = Axis("", LENGTH), _in_mode(single, shape)
         charts.append(Chart(axis, axis, layers, f"{title}\n{name}", is_to_scale=True))
     title = "Mode shapes, from the side and from outside; twist is dotted"
     return Figure(title, charts, min(3, len(charts)), 1.9)
 
 
-def _in_mode(analysis: Analysis, shape: ComplexArray) -> list[Layer]:
+def _in_mode(single: SingleBlade, shape: ComplexArray) -> list[Layer]:
     """Coriolis forces put the two views a quarter cycle apart; each is shown at its own peak."""
-    curve = analysis.blade.shape
+    curve = single.blade.shape
     angle, radius, height = curve.at(_PLACES)
     swing = _SWING * curve.length
     (flatwise, spanwise), (chordwise, twist) = (

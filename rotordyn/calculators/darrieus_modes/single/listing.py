@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rotordyn.calculators.darrieus_modes.case import Case
-from rotordyn.calculators.darrieus_modes.naming import labels, symmetries
 from rotordyn.calculators.darrieus_modes.rows import ModeRow
+from rotordyn.calculators.darrieus_modes.single.naming import labels, symmetries
 from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.darrieus.character import Character
 from rotordyn.mechanics.darrieus.galerkin import Galerkin
@@ -49,6 +49,10 @@ class Listing:
                 flatwise=shares[0, index],
                 chordwise=shares[1, index],
                 torsional=shares[2, index],
+                harmonic=None,
+                family=None,
+                tower=None,
+                excited_by=None,
             )
             for index, frequency in enumerate(modes.frequencies)
         ]

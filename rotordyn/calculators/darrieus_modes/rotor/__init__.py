@@ -1,0 +1,1 @@
+"""The whole rotor, which a case asks for with `[rotor]`."""

@@ -1,0 +1,135 @@
+"""The answer for a whole rotor in words, with its notes and warnings."""
+
+from collections.abc import Iterator
+
+from rotordyn.calculators.darrieus_modes.rotor.members import called
+from rotordyn.calculators.darrieus_modes.rotor.solution import WholeRotor
+from rotordyn.errors import capitalised, listed
+from rotordyn.mechanics.frames.lines import Curve
+from rotordyn.mechanics.frames.spectrum import Resonance
+from rotordyn.mechanics.frames.stability import Band
+from rotordyn.parts.case import also_overstressed
+from rotordyn.parts.operation import order_name
+from rotordyn.results.checks import Assessment
+from rotordyn.units import FRACTION, FREQUENCY, LENGTH, SPEED, STRESS, Units
+
+_LARGE_DEFLECTION = 0.02  # over the blade's length
+_LEAST_GYRATION = 1e-3  # of a body on the tower, over the rotor's radius
+_SHARP_KINK = 0.05  # radians, between two stretches of a curve
+
+
+def summary(whole: WholeRotor, assessment: Assessment) -> Iterator[str]:
+    case, units, failed = whole.case, whole.case.units, assessment.failed
+    if whole.model.buckles:
+        thrust = " and thrust" if any(each.thrust for each in case.support) else ""
+        yield f"The rotor buckles under its weight{thrust}: stiffen it, or its supports."
+        return
+    if band := whole.band_in_the_range:
+        yield f"The rotor is unstable {_between(band, units)}: stiffen it, or keep below that."
+    if "stress" in failed:
+        yield from _overstress(whole)
+    if not failed or "separation" in failed:
+        yield _resonance(whole)
+    speeds = [each.speed for each in whole.resonances]
+    if failed == ["separation"]:
+        avoided = [(speed, speed) for speed in speeds]
+        avoided += [(each.low, each.high or 2 * case.operation.top) for each in whole.bands]
+        clear = case.operation.way_out(avoided, case.criteria.separation_margin, units)
+        yield clear or "Change the stiffness of the part that moves in that mode, or the range."
+    if not failed:
+        yield from case.operation.run_up(speeds, "resonance", units)
+        if band := _band_on_the_way(whole):
+            yield f"It is unstable {_between(band, units)}, and must pass that quickly."
+
+
+def _between(band: Band, units: Units) -> str:
+    low = units.brief(band.low, SPEED, "down")
+    return f"from {low} to {units.brief(band.high, SPEED, 'up')}" if band.high else f"above {low}"
+
+
+def _band_on_the_way(whole: WholeRotor) -> Band | None:
+    below = (band for band in whole.bands if band.low < whole.case.operation.top)
+    return None if whole.band_in_the_range else next(below, None)
+
+
+def _overstress(whole: WholeRotor) -> Iterator[str]:
+    brief, factor = whole.case.units.brief, whole.case.criteria.safety_factor
+    worst, *others = (
+        it for it in whole.members.peaks if it.stress > it.material.yield_bound / factor
+    )
+    when = f"at {brief(worst.speed, SPEED)}" if worst.speed else "at rest"
+    yield (
+        f"{capitalised(worst.part)} is overstressed {when}, with {brief(worst.stress, STRESS)} "
+        f"at {brief(round(worst.place, 3), FRACTION)} of its length."
+    )
+    yield from also_overstressed([each.part for each in others])
+
+
+def _resonance(whole: WholeRotor) -> str:
+    case, brief = whole.case, whole.case.units.brief
+
+    def meeting(found: Resonance, *, is_first: bool = True) -> str:
+        order = order_name(found.order, explained=is_first) if found.order else "unbalance"
+        name, at_rest = whole.crossing(found).label.partition(",")[0], whole.name_at_rest(found)
+        is_renamed = name.split()[1:] != at_rest.split()[1:]
+        mode = f"{name} mode" + f" (at rest, the {at_rest})" * is_renamed
+        return f"its {mode} meets {order} at {brief(found.speed, SPEED)}"
+
+    if crossings := whole.in_the_range():
+        meetings = [meeting(found, is_first=not at) for at, found in enumerate(crossings[:2])]
+        meetings += [f"there are {len(crossings) - 2} more"] * (len(crossings) > 3)
+        meetings += ["there is 1 more"] * (len(crossings) == 3)
+        return f"The rotor resonates in its operating range: {listed(meetings)}."
+    if nearest := whole.nearest:
+        margin = case.criteria.separation_margin
+        where = case.operation.distance_to(nearest.speed, margin, case.units)
+        return f"The nearest resonance is {where}: {meeting(nearest)}."
+    first = whole.first_frequency
+    return f"The first mode is at {brief(first, FREQUENCY)}." if first else "The first mode grows."
+
+
+def notes(whole: WholeRotor) -> Iterator[str]:
+    case, tower = whole.case, whole.rotor.tower
+    if case.operation.top:
+        yield f"Resonances are checked {case.operation.described(case.units)}."
+    if count := len(whole.in_the_range(is_excited=False)):
+        these = f"{count} more crossings are" if count > 1 else "1 more crossing is"
+        yield (
+            f"{these} not excited on equal blades, though unequal ones can excite that weakly "
+            "(--table unexcited_crossings)."
+        )
+    if band := _band_on_the_way(whole):
+        yield f"On its way up, the rotor is unstable {_between(band, case.units)}."
+    if whole.first_frequency is None:
+        yield "A mode that is unstable at this speed is listed first, without a frequency."
+    if not tower:
+        yield "Without [tower] the axis is rigid, so the tower's modes are not checked."
+    elif tower.turns_freely:
+        yield "No support holds the rotor in torsion, so its free turn, a zero mode, is left out."
+    if not case.analysis.coriolis:
+        yield "Coriolis forces are left out of the modes and the checks."
+    if case.analysis.stations:
+        yield "analysis.stations has no effect on a whole rotor, which meshes by itself."
+    if isinstance(whole.line, Curve) and whole.line.sharpest_kink > _SHARP_KINK:
+        yield "Tension bends the kinks of blade.curve. If the blade is smooth, give more rows."
+    yield (
+        "Frequencies are in the rotating frame. Left out: wind loads and so fatigue, damping, "
+        "flutter, added mass, pitch, shear stress, local buckling, the guys' own modes, supports "
+        "that differ with direction, and unequal blades."
+    )
+
+
+def warnings(whole: WholeRotor) -> Iterator[str]:
+    case, size = whole.case, whole.shape.radius or whole.line.length
+    deflection, member, speed = whole.members.most_deflected
+    if deflection > _LARGE_DEFLECTION * whole.line.length:
+        yield (
+            f"{capitalised(called(member))} deflects by {case.units.brief(deflection, LENGTH)} at "
+            f"{case.units.brief(speed, SPEED)}, over 2% of the blade's length. The modes are taken "
+            "about the unloaded shape, so they may be off."
+        )
+    for each in case.mass:
+        if each.height is not None:
+            yield from each.warnings(
+                f"mass.{each.name}", (_LEAST_GYRATION * size, 2 * size), case.units
+            )

@@ -1,0 +1,1 @@
+"""One troposkien blade on fixed ends, as in Nitzsche's paper."""
