@@ -20,7 +20,6 @@ _RELATED = (
     ("outer_radius radius", "diameter", _TWICE),
     ("diameter dia", "radius", _HALF),
     ("diameters", "radii", _HALF),
-    ("chord", "semichord", _HALF),
     ("height", "half_height", _HALF),
     ("diametral_interference diametric_interference", "radial_interference", _HALF),
     ("interference", "radial_interference", "give half of the interference on the diameter as {}"),

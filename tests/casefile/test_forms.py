@@ -316,7 +316,8 @@ def test_classic_slips_are_warned_of(path, changes, words):
 @pytest.mark.parametrize("path", sorted(CASES.rglob("*.toml")), ids=lambda path: path.stem)
 def test_sound_cases_get_no_warning(path):
     is_overloaded = path.stem == "savonius_three_drums_on_a_pipe"  # it bends by 110 mm
-    assert len(solve(path).warnings) == is_overloaded
+    is_weightless = path.stem == "darrieus_rigid_rotor_on_springs"  # its tower's density
+    assert len(solve(path).warnings) == (is_overloaded or is_weightless)
 
 
 @pytest.mark.parametrize(

@@ -67,6 +67,11 @@ UNEQUAL = {
     for key, stiffness in (("kxx", "3 MN/m"), ("kyy", "900 MN/m"))
 }
 
+H_ROTOR, BENCH = CASES / "h_rotor.toml", CASES / "validation/darrieus_h_rotor_two_blades.toml"
+ALUMINIUM = "materials.aluminium.yield_strength"
+UNBALANCE_ONLY = {"operation.orders": [0.01], ALUMINIUM: "400 MPa"}
+PAST_ITS_BAND = speeds(540, 560) | skipping("separation")  # which is from 393 to 507 rpm
+
 API = CASES / "validation/api_jeffcott.toml"  # its peak is at 3228 rpm
 SLOW = {"stage.impeller.power": "100 kW"}
 LOOSE = {f"bearing.{name}.damping": "4 kN*s/m" for name in ("left", "right")}
@@ -358,6 +363,40 @@ TURNS = {
         {"stage.1.suction_density": "60 kg/m^3", "stage.1.discharge_density": "90 kg/m^3"},
     ),
     "level one, speed ratio": ("level_one", API, {}, speeds(6000, 12000, 7500)),
+    "a rotor, an excited order": ("separation", H_ROTOR, {}, speeds(120, 150)),
+    "a rotor, its operating point": ("separation", H_ROTOR, {}, speeds(135, 150, 73)),
+    "a rotor, an order that is not whole": (
+        "separation",
+        H_ROTOR,
+        {"operation.orders": [1]},
+        {"operation.orders": [1.5]},
+    ),
+    "a rotor, unbalance": ("separation", H_ROTOR, UNBALANCE_ONLY, speeds(300, 400)),
+    "a rotor, its unstable band": ("stability", BENCH, PAST_ITS_BAND, speeds(500, 560)),
+    "a rotor, unstable at its operating point": (
+        "stability",
+        BENCH,
+        PAST_ITS_BAND,
+        speeds(540, 560, 450),
+    ),
+    "a rotor, stress at the top end": (
+        "stress",
+        H_ROTOR,
+        {ALUMINIUM: "34.5 MPa"} | speeds(135, 145, 135),
+        speeds(135, 150, 135),
+    ),
+    "a rotor, stress at its operating point": (
+        "stress",
+        H_ROTOR,
+        {ALUMINIUM: "34.5 MPa"} | speeds(135, 140),
+        speeds(135, 140, 150),
+    ),
+    "a rotor, thrust in the tower": (
+        "stress",
+        H_ROTOR,
+        {STRENGTH: "6 MPa"},
+        {"support.main_bearing.thrust": "10 kN"},
+    ),
     "torsion, low end": (
         "torsional",
         OWN / "torsional_resonance_passes.toml",

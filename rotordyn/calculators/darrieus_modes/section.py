@@ -43,6 +43,7 @@ _STIFFNESSES = (
 _PROPERTIES = ("mass_per_length", *_FROM_THE_SHAPE, *_STIFFNESSES, "shear_stiffness")
 _MOST_ROWS = 500
 _FINE_TAPER = 0.01  # a change of size, relatively, over which the properties are all but linear
+_THINNEST_WALL = 2e-6  # over half the depth; below it, the wall is lost in rounding
 _NACA = re.compile(r"NACA[ _-]?([0-9]{4,5})", re.IGNORECASE)
 _A_SHAPE = "give airfoil and chord, chord and thickness, or diameter"
 
@@ -234,13 +235,17 @@ class Section:
                 yield Fault(key, "is missing", "add it, or a column of section.profile")
 
     def _faults_of_a_shape(self, units: Units) -> Faults:
+        shapes = list(filter(self._has, ("airfoil", "thickness", "diameter")))
+        if self._has("chord") and not (shapes or self.material):
+            fix = "give half of it as semichord, or add a material, and airfoil or thickness"
+            yield Fault(self._key("chord"), "does not make a shape by itself", fix)
+            return
         for key in filter(self._has, _FROM_THE_SHAPE):
             yield Fault(
                 self._key(key), "cannot be given with a shape, which settles it", "remove it"
             )
         if self.material is None:
             yield Fault("material", "is missing", 'a shape needs one, as in material = "steel"')
-        shapes = list(filter(self._has, ("airfoil", "thickness", "diameter")))
         shapes += ["chord"] * (shapes == ["diameter"] and self._has("chord"))
         if len(shapes) > 1:
             yield Fault(self._key(shapes[1]), f"makes a second shape beside {shapes[0]}", _A_SHAPE)
@@ -269,6 +274,8 @@ class Section:
         if (filled := solid[table["wall_thickness"] >= solid]).size:
             fix = f"keep it below {units.text(filled.min(), LENGTH, 'down')}, or remove it"
             yield Fault(key, "leaves no cavity", fix)
+        elif (table["wall_thickness"] < _THINNEST_WALL * solid).any():
+            yield Fault(key, "is under a millionth of the section's depth", "check its unit")
 
 
 def _airfoil_fault(name: str) -> Fault | None:

@@ -44,8 +44,10 @@ def machine(whole: WholeRotor) -> Figure:
     rotor = whole.rotor
     ribbons = list(_ribbons(rotor, [None] * len(rotor.members), 0))
     count = f"{rotor.blades} blade{'s' * (rotor.blades > 1)}"
-    views = {f"{count}, in three dimensions": [*_paths(whole), *_solids(rotor, ribbons)]}
-    views["One blade, from the side"] = list(_from_the_side(whole))
+    views = {
+        "One blade, from the side": list(_from_the_side(whole)),
+        f"{count}, in three dimensions": [*_paths(whole), *_solids(rotor, ribbons)],
+    }
     charts = [Chart(_UNNAMED, _UNNAMED, it, title, is_to_scale=True) for title, it in views.items()]
     return Figure("The rotor, to scale", charts, 2, 4.0)
 
@@ -84,8 +86,8 @@ def _as_drawn(rotor: Rotor, motions: list[ComplexArray]) -> list[ComplexArray | 
         [np.hstack([it[:, :3], it[:, 3:] * size]) for it, size in zip(motions, sizes, strict=True)]
     )
     instant = np.exp(-0.5j * np.angle((moves**2).sum()))
-    scale = _SWING * _size(rotor) / np.linalg.norm(moves, axis=1).max()
-    twist = scale * max(np.abs(each[:, 3:]).max() for each in motions[:1])
+    scale = _SWING * _size(rotor) / np.sqrt((np.abs(moves) ** 2).sum(axis=1).max())
+    twist = scale * np.abs(motions[0][:, 3:]).max()  # of the blade, in radians
     return [each * instant * scale / max(1.0, twist) for each in motions]
 
 
