@@ -67,6 +67,13 @@ def skew(matrix: Array) -> Array:
     return (matrix - matrix.T) / 2
 
 
+def real_times(matrix: ComplexArray, columns: ComplexArray) -> ComplexArray:
+    """The product with complex columns, without a complex copy of a matrix that is real."""
+    if np.iscomplexobj(matrix):
+        return np.asarray(matrix @ columns)
+    return np.asarray(matrix @ np.ascontiguousarray(columns, complex).view(float)).view(complex)
+
+
 def solve(matrix: ComplexArray, loads: ComplexArray) -> ComplexArray:
     try:
         return np.linalg.solve(matrix, loads)

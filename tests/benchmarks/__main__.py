@@ -109,6 +109,13 @@ def screening():
     )
 
 
+def whole_rotors():
+    for job in ("darrieus-modes cases/h_rotor.toml", "darrieus-modes cases/sandia_34m.toml"):
+        report(f"`{job}`", ratio(job, IMPORT, 21), "imports", at_most=12)
+    blade = "darrieus-modes cases/sandia_17m.toml --sweep blade.length=23:24.99:0.01"
+    report("200-point sweep of `sandia_17m.toml`", ratio(blade, IMPORT, 11), "imports", at_most=40)
+
+
 def large(folder):
     sweep = f"{PROTOTYPE} --sweep shaft.diameter=2:11.99:0.01"
     report("1,000-point `savonius` sweep", ratio(sweep, PROTOTYPE, 11), "runs", at_most=3)
@@ -255,6 +262,7 @@ if __name__ == "__main__":
     print("| Job | Measured | Target |\n| --- | --- | --- |")
     start_up()
     screening()
+    whole_rotors()
     with tempfile.TemporaryDirectory() as scratch:
         large(Path(scratch))
         at_the_limits(Path(scratch))

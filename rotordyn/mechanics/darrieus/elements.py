@@ -4,6 +4,7 @@ Integrating the strains gives the motion, so nothing can lock however stiff the 
 or shear, and the elastic stiffness matrix is the identity. The energies are those of `blade.py`.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +18,7 @@ from rotordyn.mechanics.darrieus.blade import (
     Stations,
 )
 from rotordyn.numerics.arrays import Array, ComplexArray
+from rotordyn.numerics.linear import real_times
 from rotordyn.numerics.panels import Panels
 
 # About the radial, forward and axial directions: the turns that the first end is free to make,
@@ -67,8 +69,8 @@ class Elements:
         at_end = np.vstack(
             [(self.lengths * rate).sum(axis=0), first + (self.lengths * bending).sum(axis=0)]
         )
-        coordinates = _compatible(at_end[_HELD[self.blade.ends]], _FREE_TURNS[self.blade.ends])
-        strain, swing, motion = strain @ coordinates, motion[:, :, -1:], motion @ coordinates
+        compatible = _compatible(at_end[_HELD[self.blade.ends]], _FREE_TURNS[self.blade.ends])
+        strain, swing, motion = compatible(strain), motion[:, :, -1:], compatible(motion)
         if not self.rigid_modes:
             return strain, motion
         momentum = self.lengths * self.stations.mass @ swing
@@ -93,14 +95,13 @@ class Elements:
     def coriolis(self) -> Array:
         return self._integrated(self.stations.coriolis)
 
-    def roughness(self, shapes: ComplexArray, frequencies: Array, speed: float) -> Array:
+    def roughness(self, shapes: ComplexArray, frequencies: Array, speeds: Array) -> Array:
         """[panel, mode]: the share of energy in the finest terms, which exceeds the error."""
         count = len(self.panels.points)
         elastic = shapes[: 6 * count].reshape(count, 6, -1) / np.sqrt(self.lengths)
-        kinetic = (
-            (self.momentum @ shapes).reshape(count, 5, -1) / np.sqrt(self.lengths) * frequencies
-        )
-        parts = np.concatenate([elastic, speed * self._taut @ shapes, kinetic], axis=1)
+        kinetic = real_times(self.momentum, shapes).reshape(count, 5, -1) / np.sqrt(self.lengths)
+        taut = real_times(self._taut, shapes)
+        parts = np.concatenate([elastic, taut * speeds, kinetic * frequencies], axis=1)
         whole = self.panels.weights @ (np.abs(parts) ** 2).sum(axis=1)
         return np.asarray(self.panels.roughness(parts) / whole)
 
@@ -115,13 +116,18 @@ class Elements:
         return np.tensordot(motion, self.lengths * matrices @ motion, ([0, 1], [0, 1]))
 
 
-def _compatible(misfits: Array, turns: list[int]) -> Array:
-    """From strains to strains and turns that leave no misfit at the second end."""
+def _compatible(misfits: Array, turns: list[int]) -> Callable[[Array], Array]:
+    """Takes a field of any strains and turns to one that leaves no misfit at the second end."""
     by_strain, by_turn = misfits[:, :-3], misfits[:, -3:][:, turns]
     beyond_turns = np.linalg.qr(by_turn, "complete")[0][:, len(turns) :]
     redundant = np.linalg.qr(by_strain.T @ beyond_turns)[0]
-    strains = np.eye(len(redundant)) - redundant @ redundant.T
-    first = np.zeros((3, len(strains)))
+    first = np.zeros((3, len(redundant)))
     if turns:
-        first[turns] = -np.linalg.pinv(by_turn) @ by_strain @ strains
-    return np.vstack([strains, first])
+        first[turns] = -np.linalg.pinv(by_turn) @ by_strain
+
+    def compatible(field: Array) -> Array:
+        rows = field.reshape(-1, field.shape[2])
+        rows = rows[:, :-3] + rows[:, -3:] @ first
+        return np.asarray(rows - rows @ redundant @ redundant.T).reshape(*field.shape[:2], -1)
+
+    return compatible

@@ -8,12 +8,14 @@ from itertools import pairwise
 import numpy as np
 
 from rotordyn.errors import SolverLimitError
-from rotordyn.mechanics.darrieus.blade import SHARP_CORNER, Blade, Sections
+from rotordyn.mechanics.darrieus.blade import CHI_2, SHARP_CORNER, Blade, Sections, U, W
 from rotordyn.mechanics.darrieus.elements import Elements
 from rotordyn.mechanics.darrieus.galerkin import Galerkin
-from rotordyn.numerics.arrays import TINY, Array, ComplexArray
+from rotordyn.numerics.arrays import Array, ComplexArray
+from rotordyn.numerics.linear import real_times
 from rotordyn.numerics.panels import Panels
 from rotordyn.numerics.reduction import enrichment
+from rotordyn.numerics.symmetric import ever_more_modes, symmetric_in_two
 
 MOST_POINTS, MOST_MODES = 600, 80
 TOLERANCE = 1e-4  # of energy in the mesh's finest terms; frequencies err far less
@@ -82,17 +84,17 @@ class _Reduction:
         basis = np.zeros((size, 0))
         for start in (*starts, softest):
             basis = _extended(basis, start / np.linalg.norm(start, axis=0), _NEW_MODE)
+        tested = [top * share for share in (1, 0.5, 0.15, 0)] if top else [0.0]
         for _ in range(_MOST_ROUNDS):
-            model, corrections, roughness = self._model(basis), [], []
-            for speed in [top * share for share in (1, 0.5, 0.15, 0)] if top else [0.0]:
-                modes = model.modes(speed)
-                frequencies = modes.frequencies[: max(counts)]
-                shapes = model.basis @ modes.shapes[:, : max(counts)]
-                roughness.append(self.elements.roughness(shapes, frequencies, speed))
-                corrections += self._corrections(shapes, frequencies, speed, tolerance)
-            if not np.hstack(corrections).size:
-                return model, np.hstack(roughness)
-            basis = _extended(basis, np.hstack(corrections), _NEW_CORRECTION)
+            model, count = self._model(basis), max(counts)
+            found = [model.modes(speed) for speed in tested]
+            frequencies = np.concatenate([each.frequencies[:count] for each in found])
+            shapes = real_times(model.basis, np.hstack([each.shapes[:, :count] for each in found]))
+            speeds = np.repeat(tested, [len(each.frequencies[:count]) for each in found])
+            corrections = self._corrections(shapes, frequencies, speeds, tolerance)
+            if not corrections.size:
+                return model, self.elements.roughness(shapes, frequencies, speeds)
+            basis = _extended(basis, corrections, _NEW_CORRECTION)
         raise SolverLimitError("the blade's reduction does not converge")
 
     @property
@@ -102,30 +104,31 @@ class _Reduction:
     @cached_property
     def _stiffening(self) -> tuple[Array, Array]:
         """The gain in stiffness per Ω² in each direction, ascending, and those directions."""
-        gains, directions = np.linalg.eigh(self.elements.stiffening[: self._size, : self._size])
-        return np.asarray(gains), np.asarray(directions)
+        in_plane = np.isin(np.arange(self._size) % 6, (U, W, CHI_2))
+        return symmetric_in_two(self.elements.stiffening[: self._size, : self._size], in_plane)
 
     @cached_property
-    def _mass(self) -> Array:
-        momentum = self.elements.momentum[:, : self._size] @ self._stiffening[1]
-        return momentum.T @ momentum
+    def _momentum(self) -> Array:
+        return np.asarray(self.elements.momentum[:, : self._size] @ self._stiffening[1])
 
-    def _flexibility(self, speed: float) -> Array:
-        stiffness = np.abs(1 + speed**2 * self._stiffening[0])
-        return np.asarray(1 / np.maximum(stiffness, _NEAR_BUCKLING)[:, None])
+    def _flexibility(self, speeds: Array | float) -> Array:
+        """[direction, speed]."""
+        stiffness = np.abs(1 + np.square(speeds) * self._stiffening[0][:, None])
+        return np.asarray(1 / np.maximum(stiffness, _NEAR_BUCKLING))
 
     def _low_modes(self, speed: float) -> tuple[Array, int]:
         """Without Coriolis forces; and how many of them are wanted."""
         root = np.sqrt(self._flexibility(speed))
-        periods, shapes = np.linalg.eigh(root * self._mass * root.T)
-        frequencies = np.maximum(periods[::-1], TINY) ** -0.5
-        wanted = max(self.count, int((frequencies < self.top_order * speed).sum()) + 1)
-        # Coriolis forces can lower a mode by at most twice the speed.
-        reach = frequencies[min(wanted, self._size) - 1] + 2 * speed
-        kept = max(wanted + 2, int((frequencies < reach).sum()))
-        if kept > MOST_MODES:
-            raise SolverLimitError("dozens of modes lie below the highest order")
-        return root * shapes[:, ::-1][:, :kept], wanted
+        for frequencies, shapes in ever_more_modes(self._momentum * root.T, 2 * self.count + 12):
+            wanted = max(self.count, int((frequencies < self.top_order * speed).sum()) + 1)
+            # Coriolis forces can lower a mode by at most twice the speed.
+            reach = frequencies[:wanted][-1] + 2 * speed
+            kept = max(wanted + 2, int((frequencies < reach).sum()))
+            if kept > MOST_MODES:
+                break
+            if kept < len(frequencies) or len(frequencies) == self._size:
+                return root * shapes[:, :kept], wanted
+        raise SolverLimitError("dozens of modes lie below the highest order")
 
     def _model(self, basis: Array) -> Galerkin:
         (gains, directions), rigid = self._stiffening, self.elements.rigid_modes
@@ -135,19 +138,28 @@ class _Reduction:
         return Galerkin(self.elements, whole, float((-gains[0]) ** -0.5) if gains[0] < 0 else None)
 
     def _corrections(
-        self, shapes: ComplexArray, frequencies: Array, speed: float, tolerance: float
-    ) -> list[Array]:
+        self, shapes: ComplexArray, frequencies: Array, speeds: Array, tolerance: float
+    ) -> Array:
         """The static shapes under the residual forces of those modes that err too much."""
         elements, is_stable = self.elements, frequencies > 0
-        inertial = elements.momentum.T @ (elements.momentum @ shapes) * frequencies**2
-        forces = shapes + speed**2 * elements.stiffening @ shapes - inertial
-        forces = forces + 1j * speed * frequencies * (elements.coriolis @ shapes)
-        residuals = (self._stiffening[1].T @ forces[: self._size])[:, is_stable]
-        energies = np.abs((shapes.conj() * inertial).sum(axis=0))[is_stable]
-        corrections = self._flexibility(speed) * residuals
+        shapes, frequencies, speeds = (
+            shapes[:, is_stable],
+            frequencies[is_stable],
+            speeds[is_stable],
+        )
+        inertial = (
+            real_times(elements.momentum.T, real_times(elements.momentum, shapes)) * frequencies**2
+        )
+        forces = shapes + speeds**2 * real_times(elements.stiffening, shapes) - inertial
+        forces += 1j * speeds * frequencies * real_times(elements.coriolis, shapes)
+        residuals = real_times(self._stiffening[1].T, forces[: self._size])
+        energies = np.abs((shapes.conj() * inertial).sum(axis=0))
+        corrections = self._flexibility(speeds) * residuals
         errors = (residuals.conj() * corrections).real.sum(axis=0) / energies
         needed = corrections[:, errors > tolerance]
-        return [part / np.linalg.norm(needed, axis=0) for part in (needed.real, needed.imag)]
+        return np.hstack(
+            [part / np.linalg.norm(needed, axis=0) for part in (needed.real, needed.imag)]
+        )
 
 
 def _extended(basis: Array, candidates: Array, least: float) -> Array:

@@ -13,6 +13,7 @@ from rotordyn.mechanics.frames.harmonics import HIGHEST, Harmonic
 from rotordyn.mechanics.frames.preload import Preloaded
 from rotordyn.mechanics.frames.sector import Sector, Solver
 from rotordyn.numerics.arrays import TINY, Array, ComplexArray
+from rotordyn.numerics.linear import real_times
 from rotordyn.numerics.reduction import enrichment
 
 _PASSES = 3  # of subspace iteration, for a start
@@ -70,9 +71,9 @@ class Basis:
         factors = roots**2, roots * coupling, 1, speeds**2
         found = np.zeros((len(self.shapes), len(roots)), complex)
         for forces, factor in zip(self.forces, factors, strict=True):
-            found += _product(forces, amounts * factor)
+            found += real_times(forces, amounts * factor)
         strains = self.loaded.frame.strains
-        found[strains] += _product(self.shapes[strains], amounts)
+        found[strains] += real_times(self.shapes[strains], amounts)
         turning = self.loaded.frame.coriolis @ self.sector.free_turn
         return np.asarray(found + turning @ (coupling**2 * (harmonic.turning @ modes)))
 
@@ -117,13 +118,6 @@ class Basis:
         new = new - self.shapes @ (known.conj().T @ new[strains])
         sizes, mixes = np.linalg.eigh(new[strains].conj().T @ new[strains])
         return np.asarray(new @ (mixes[:, sizes > 0.25] / np.sqrt(sizes[sizes > 0.25])))
-
-
-def _product(matrix: ComplexArray, amounts: ComplexArray) -> ComplexArray:
-    """Without a complex copy of a large real matrix."""
-    if np.iscomplexobj(matrix):
-        return np.asarray(matrix @ amounts)
-    return np.asarray(matrix @ np.ascontiguousarray(amounts, complex).view(float)).view(complex)
 
 
 def _least(
