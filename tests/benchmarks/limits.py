@@ -141,6 +141,24 @@ def blade(rows=0, **analysis):
     return case
 
 
+def h_rotor(blades=3, struts=2, supports=0, modes=6):
+    case = _bundled("h_rotor") | {"rotor": {"blades": blades}, "analysis": {"modes": modes}}
+    section = case["strut"][0]["section"]
+    case["strut"] = [{"position": at, "section": section} for at in _rows(0.2, 0.8, struts)]
+    spring = {"lateral_stiffness": "1 MN/m"}
+    case["support"] += [{"height": at, **spring} for at in _rows(0.1, 1, supports, "m")]
+    weights = _rows(0, 1, max(2 * supports - 2, 0))
+    case["mass"] += [{"position": at, "mass": "50 g"} for at in weights]
+    return case
+
+
+def curved(rows):
+    case = _bundled("h_rotor")
+    radii = [f"{1.5 - 1.2 * at**2!r} m" for at in _rows(-1, 1, rows)]
+    curve = {"height": _rows(0.6, 3.6, rows, "m"), "radius": radii}
+    return case | {"blade": {"curve": curve, "ends": "clamped"}}
+
+
 LIMITS = {
     "10,000 inertias on damped springs, with 300 modes in range": lambda: train(10_000, top=95),
     "10,000 inertias, shaken": lambda: train(10_000, shaken=True),
@@ -162,4 +180,8 @@ LIMITS = {
     "A Savonius rotor of 50 stages on 51 bearings": lambda: tower(50),
     "A blade's section of 500 rows": lambda: blade(500),
     "50 modes of a blade": lambda: blade(modes=50),
+    "12 blades with 20 struts each": lambda: h_rotor(12, 20),
+    "A Darrieus rotor on 50 supports, with 100 masses": lambda: h_rotor(supports=48),
+    "50 modes of a Darrieus rotor": lambda: h_rotor(modes=50),
+    "A blade's curve of 1,000 rows": lambda: curved(1000),
 }

@@ -24,7 +24,7 @@ JOINTS = ("pinned", "hinged", "clamped")
 FOR_CLAMPED = {"fixed": "clamped", "built_in": "clamped"}
 _LEAST_SLACK = 1e-10  # by which a blade is longer than its height, relatively
 _NO_STEP = 1e-9  # between two rows of a curve, over its size
-_MOST_ROWS = 2000
+_MOST_ROWS = 1000
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,7 +10,7 @@ from rotordyn.mechanics.frames.elements import POINTS, Elements
 from rotordyn.mechanics.frames.rotor import Member, Rotor
 from rotordyn.numerics.arrays import Array, Flags
 
-MOST_ELEMENTS = 3000
+MOST_ELEMENTS = 2000
 INSIDE = 1e-6  # of an element: how far within its ends its own section is taken
 _SAME_PLACE = 1e-8  # two places that are closer share a node
 _NARROWEST = 1e-5  # no element is halved below this share of its member
