@@ -91,12 +91,12 @@ def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, lis
 
 def axis(draft: Draft, key: str, text: str) -> Axis:
     """From START:STOP:STEP, or from A,B,C."""
-    is_number = _number_form(form_at(draft.form, draft.document, key)[0]) is not None
-    if not (is_number and ":" in text):
+    form = _number_form(form_at(draft.form, draft.document, key)[0])
+    if not (form and ":" in text):
         items = [item.strip() for item in text.split(",")]
         if not all(items):
             raise InputError("has an empty value", "write START:STOP:STEP or A,B,C")
-        if not is_number:
+        if not form or form.infinite in map(str.lower, items):
             return Axis(Variable(key, TEXT, ""), len(items), tuple(items))
         variable, values = numbers(draft, key, items)
         return Axis(variable, len(values), tuple(map(float, values)))

@@ -50,7 +50,7 @@ OUTPUTS = Outputs(
         Excerpt(Analysis.crossings.name),
         Excerpt(Analysis.modes.name),
         _SHAPE,
-        Excerpt(Analysis.members.name),
+        Excerpt(Analysis.members.name, applies=lambda analysis: bool(analysis.whole)),
         _ROTOR,
     ),
     in_csv=(Analysis.modes, Analysis.crossings, Analysis.members),

@@ -37,8 +37,8 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     if sections.semichord.max() > analysis.shape.length / 10:
         yield "The chord exceeds a fifth of the blade's length, which is too stubby for a beam."
     if analysis.whole:
-        from rotordyn.calculators.darrieus_modes.rotor import remarks
+        from rotordyn.calculators.darrieus_modes.rotor import cautions
 
-        yield from remarks.warnings(analysis.whole)
+        yield from cautions.warnings(analysis.whole)
     else:
         yield from of_a_blade.stretch(analysis.single)

@@ -28,6 +28,7 @@ MOST_MODES = 80  # of one harmonic
 _SPARE = 3  # shapes beyond the modes that are wanted
 _NEW_MODE, _NEW_CORRECTION = 0.05, 0.1  # the remainder, over the largest, that is worth a shape
 _SHARES = 0.0, 0.2, 0.6, 1.0  # of the top speed, at which the modes are tested
+_MOST_CRITICALS = 8  # speeds of singular stiffness in one harmonic, up to the top speed
 _MOST_ROUNDS = 30
 
 
@@ -113,6 +114,9 @@ class _Search:
             basis = Basis.empty(loaded, self.sector)
             for solver in dict.fromkeys([self.sector.elastic, self._spinning]):
                 basis = basis.extended(basis.low_modes(solver, block), _NEW_MODE)
+            if (basis.harmonic.resonances(0)[0] < demand.speed).sum() > _MOST_CRITICALS:
+                problem = "spin overcomes the rotor's stiffness in many shapes at once"
+                raise SolverLimitError(problem, "check the units of speed, size and stiffness")
             still = replace(basis.harmonic, has_coriolis=False).modes(demand.speed).frequencies
             # Coriolis forces can lower a mode by at most twice the speed.
             if (still < (demand.order + 2) * demand.speed).sum() + _SPARE <= block:

@@ -363,3 +363,51 @@ def test_every_blade_and_strut_is_drawn_at_rest_and_in_each_mode():
 def test_the_single_blade_points_to_the_whole_rotor():
     printed = " ".join(run(CASES / "sandia_17m.toml").stdout.split())
     assert "the tower's modes and the whole rotor's are left out: add [rotor]" in printed
+
+
+def test_a_pass_names_the_resonances_of_the_orders_that_were_left_out():
+    result = solve(H_ROTOR, {"operation.orders": [3], "operation.min_speed": 90})
+    assert result.verdict == "pass"
+    assert "also resonate with 4P at 97.69 rpm" in result.summary
+    assert "leave out" not in solve(H_ROTOR, {"operation.orders": [3]}).summary
+
+
+def test_a_rotor_that_topples_has_no_steady_loads():
+    result = solve(H_ROTOR, {"support.main_bearing.lateral_stiffness": "40 N/m"})
+    assert [check.passed for check in result.checks] == [None, False, None]
+    assert result.get("members.tower.deflection") is None
+    assert "buckles" in result.figures("campbell")[0].title
+
+
+WRAPPED = {"height": [0, "1 m", "2 m"], "radius": ["1 m"] * 3, "azimuth": ["300 deg", 0, "60 deg"]}
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"strut.lower.section.chord": "150 in"}, "strut.lower is over half as wide"),
+        ({"strut.lower.hub_radius": "3 m"}, "outside the blade"),
+        ({"tower.section.diameter": "114.3 m"}, "wider than the rotor"),
+        ({"tower.section.diameter": "2 m"}, "half as wide as it is tall"),
+        ({"rotor.blades": 12, "blade.radius": "0.45 m"}, "overlap"),
+        ({"support.extra.height": "2 m"}, "does nothing"),
+        ({"support.generator.thrust": "9 kN"}, "straight into that support"),
+        ({"blade.curve": WRAPPED}, "over half a turn"),
+    ],
+)
+def test_a_slip_is_warned_of(changes, words):
+    assert words in " ".join(solve(H_ROTOR, changes).warnings)
+
+
+def test_a_speed_in_hertz_for_rpm_is_refused_with_a_hint():
+    printed = run(H_ROTOR, "--set", "operation.max_speed=150Hz", status=2).stderr
+    assert "check the units of speed" in printed
+
+
+def test_a_sweep_takes_rigid_among_its_stiffnesses():
+    key = "support.generator.torsional_stiffness"
+    options = "--sweep", f"{key}=30,rigid", "--get", "first_frequency", "--format", "csv"
+    rows = run(H_ROTOR, *options).stdout.splitlines()[1:]
+    for row, stiffness in zip(rows, ("30 kN*m/rad", "rigid"), strict=True):
+        alone = solve(H_ROTOR, {key: stiffness}).get("first_frequency")
+        assert float(row.split(",")[1]) == pytest.approx(alone)

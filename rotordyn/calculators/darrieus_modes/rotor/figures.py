@@ -11,6 +11,9 @@ from rotordyn.units import FORCE, FRACTION, SPEED, STRESS, TORQUE
 
 _HEADROOM = 1.5  # of the diagram, over the highest order at its top speed
 _LEAST_BRANCHES = 4  # that it shows, however high they lie
+_MOST_NAMES = 12
+
+_Branch = tuple[float | None, ...]
 
 
 def campbell(whole: WholeRotor) -> Figure | None:
@@ -24,13 +27,9 @@ def campbell(whole: WholeRotor) -> Figure | None:
     peaks = sorted(max(each or 0.0 for each in branch) for branch in branches)
     reach = _HEADROOM * max(case.orders, default=0.0) * speed
     top = 1.08 * max(min(reach, peaks[-1]), peaks[:_LEAST_BRANCHES][-1]) or speed
-    layers: list[Layer] = [
-        Line([row.speed for row in rows], branch, name, style)
-        for style, (branch, name) in enumerate(
-            zip(branches, whole.branch_names(speed), strict=True)
-        )
-        if any(each and each < top for each in branch)
-    ]
+    named = zip(branches, whole.branch_names(speed), strict=True)
+    shown = [(branch, name) for branch, name in named if any(it and it < top for it in branch)]
+    layers = _lines([row.speed for row in rows], shown)
     for band in whole.bands:
         edges = {"unstable from": band.low, "stable again": band.high}
         layers += [Rule(at, name, style="limit") for name, at in edges.items() if at and at < speed]
@@ -46,13 +45,24 @@ def campbell(whole: WholeRotor) -> Figure | None:
     orders = {order_name(order): order for order in case.orders}
     operating = figures.with_margin(case.operation.spans, margin)
     figure = figures.campbell(layers, orders, operating, crossings, (speed, top))
-    return replace(figure, title="Campbell diagram, with each mode named as it is at rest")
+    about = " of a rotor that buckles" if whole.model.buckles else ", with modes named at rest"
+    return replace(figure, title=f"Campbell diagram{about}")
+
+
+def _lines(speeds: list[float], branches: list[tuple[_Branch, str]]) -> list[Layer]:
+    """In a crowd, modes that coincide share a line, and only the lowest few are named."""
+    if len(branches) > _MOST_NAMES:
+        branches = list({branch: (branch, name) for branch, name in branches[::-1]}.values())[::-1]
+    return [
+        Line(speeds, branch, name, at) if at < _MOST_NAMES else Line(speeds, branch, style="ghost")
+        for at, (branch, name) in enumerate(branches)
+    ]
 
 
 def loads(whole: WholeRotor) -> Figure | None:
-    """At the speed of the worst stress, or else at the top speed."""
+    """At the top speed, unless the worst stress is at another and fails."""
     members, case = whole.members, whole.case
-    speed = members.peaks[0].speed if members.peaks else case.operation.top
+    speed = members.overstressed[0].speed if members.overstressed else case.operation.top
     if not (found := members.at(speed)):
         return None
     quantities: dict[Axis, list[Array | None]] = {

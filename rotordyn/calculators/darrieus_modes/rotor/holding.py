@@ -78,7 +78,11 @@ def _heights(case: Case) -> list[tuple[str, str, float]]:
         (f"mass.{it.name}.height", "is", it.height) for it in case.mass if it.height is not None
     ]
     found += [
-        (f"strut.{each.name}.height", "puts its root at", strut_line(each, line).rows[0, 0])
+        (
+            f"strut.{each.name}.height",
+            "is left out, so the root is level with the tip at" if each.height is None else "is",
+            strut_line(each, line).rows[0, 0],
+        )
         for each in case.strut
     ]
     ends = zip(
@@ -92,7 +96,7 @@ def _mechanism(case: Case) -> Fault:
     blade = case.blade
     if case.strut:
         fix = "clamp a strut's joint, add a strut, or hold an end of the blade"
-        return Fault("strut", "and the blade's ends let the blade swing freely", fix)
+        return Fault("strut", "its joints leave the blade free to swing", fix)
     if blade.ends == (blade.upper_end or blade.ends) == "pinned":
         return Fault(
             "blade.ends",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +13,10 @@ from rotordyn.calculators.darrieus_modes.rotor.assembly import sections_by_name
 from rotordyn.calculators.darrieus_modes.rows import MemberRow, SectionLoadRow, member_row
 from rotordyn.mechanics.frames.preload import MemberLoads
 from rotordyn.mechanics.frames.spectrum import Spectrum
-from rotordyn.numerics.arrays import Array, first_largest
+from rotordyn.numerics.arrays import Array, Flags, first_largest
 from rotordyn.parts.materials import Material
+
+_LEAST_STEP = 0.005  # in a load, over its largest size along the member
 
 
 class Loaded(NamedTuple):
@@ -72,7 +75,8 @@ class Members:
         for name, (loads, stress) in self.at(self.case.operation.point).items():
             places, *columns = vars(loads).values()
             stresses = [None] * len(places) if stress is None else stress
-            for cells in zip(places.round(6), *columns, stresses, strict=True):
+            rows = zip(places.round(6), *columns, stresses, strict=True)
+            for cells in compress(rows, _are_distinct(loads, stress)):
                 yield SectionLoadRow(name, *cells)
 
     @cached_property
@@ -87,6 +91,11 @@ class Members:
         return sorted(
             found, key=lambda it: (-it.stress / it.material.yield_bound, it.material.yield_bound)
         )
+
+    @property
+    def overstressed(self) -> list[Peak]:
+        factor = self.case.criteria.safety_factor
+        return [each for each in self.peaks if each.stress > each.material.yield_bound / factor]
 
     @property
     def missing(self) -> list[str]:
@@ -114,7 +123,7 @@ class Members:
 
 
 def _loaded(case: Case, model: Spectrum, speed: float) -> dict[str, Loaded]:
-    if not model.harmonics[0].roots(speed).signs.all():
+    if model.buckles or not model.harmonics[0].roots(speed).signs.all():
         return {}
     found = {}
     for (name, section), loads in zip(
@@ -124,6 +133,14 @@ def _loaded(case: Case, model: Spectrum, speed: float) -> dict[str, Loaded]:
         stress = section.outline(loads.places).stress(*forces) if section.material else None
         found[name] = Loaded(loads, stress)
     return found
+
+
+def _are_distinct(loads: MemberLoads, stress: Array | None) -> Flags:
+    """Two elements both give the place where they meet, which matters only if a load steps."""
+    places, *columns = vars(loads).values()
+    table = np.array(columns if stress is None else [*columns, stress])
+    steps = np.abs(np.diff(table)) > _LEAST_STEP * np.abs(table).max(axis=1, keepdims=True)
+    return np.append(True, steps.any(axis=0) | (np.diff(places.round(6)) > 0))
 
 
 def _largest(member: Loaded) -> tuple[float | None, ...]:

@@ -32,6 +32,11 @@ def labels(character: Character) -> list[str]:
     return ranked(families(character), character.modes.frequencies)
 
 
+def are_kin(label: str, other: str) -> bool:
+    """Whether two labels are of one family."""
+    return label.partition(",")[0].split()[1:] == other.partition(",")[0].split()[1:]
+
+
 def exciting(orders: Sequence[float], harmonic: int, blades: int) -> str | None:
     """Those that excite this harmonic, such as "2P 5P"."""
     found = [order for order in sorted(set(orders)) if excites(order, harmonic, blades)]

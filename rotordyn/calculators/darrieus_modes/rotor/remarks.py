@@ -2,19 +2,17 @@
 
 from collections.abc import Iterator
 
-from rotordyn.calculators.darrieus_modes.rotor.members import called
+from rotordyn.calculators.darrieus_modes.rotor.naming import are_kin
 from rotordyn.calculators.darrieus_modes.rotor.solution import WholeRotor
 from rotordyn.errors import capitalised, listed
 from rotordyn.mechanics.frames.lines import Curve
 from rotordyn.mechanics.frames.spectrum import Resonance
 from rotordyn.mechanics.frames.stability import Band
 from rotordyn.parts.case import also_overstressed
-from rotordyn.parts.operation import order_name
+from rotordyn.parts.operation import clearing, order_name
 from rotordyn.results.checks import Assessment
-from rotordyn.units import FRACTION, FREQUENCY, LENGTH, SPEED, STRESS, Units
+from rotordyn.units import FRACTION, FREQUENCY, SPEED, STRESS, Units
 
-_LARGE_DEFLECTION = 0.02  # over the blade's length
-_LEAST_GYRATION = 1e-3  # of a body on the tower, over the rotor's radius
 _SHARP_KINK = 0.05  # radians, between two stretches of a curve
 
 
@@ -38,8 +36,24 @@ def summary(whole: WholeRotor, assessment: Assessment) -> Iterator[str]:
         yield clear or "Change the stiffness of the part that moves in that mode, or the range."
     if not failed:
         yield from case.operation.run_up(speeds, "resonance", units)
-        if band := _band_on_the_way(whole):
-            yield f"It is unstable {_between(band, units)}, and must pass that quickly."
+        yield from _orders_left_out(whole)
+    if band := _band_on_the_way(whole):
+        yield f"It is unstable {_between(band, units)}, and must pass that quickly."
+
+
+def _orders_left_out(whole: WholeRotor) -> Iterator[str]:
+    """Those that the wind brings anyway, and that would resonate within the margin."""
+    case, margin = whole.case, whole.case.criteria.separation_margin
+    others = set(map(float, range(1, whole.rotor.blades + 3))) - set(case.orders)
+    near = [
+        each
+        for each in whole.model.resonances(others)
+        if each.order and each.is_excited and case.operation.top
+        if not clearing(case.operation.apart_from(each.speed), margin).passed
+    ]
+    if near:
+        where = [f"{order_name(it.order)} at {case.units.brief(it.speed, SPEED)}" for it in near]
+        yield f"It would also resonate with {listed(where, most=3)}, which the orders leave out."
 
 
 def _between(band: Band, units: Units) -> str:
@@ -53,10 +67,7 @@ def _band_on_the_way(whole: WholeRotor) -> Band | None:
 
 
 def _overstress(whole: WholeRotor) -> Iterator[str]:
-    brief, factor = whole.case.units.brief, whole.case.criteria.safety_factor
-    worst, *others = (
-        it for it in whole.members.peaks if it.stress > it.material.yield_bound / factor
-    )
+    brief, (worst, *others) = whole.case.units.brief, whole.members.overstressed
     when = f"at {brief(worst.speed, SPEED)}" if worst.speed else "at rest"
     yield (
         f"{capitalised(worst.part)} is overstressed {when}, with {brief(worst.stress, STRESS)} "
@@ -71,7 +82,7 @@ def _resonance(whole: WholeRotor) -> str:
     def meeting(found: Resonance, *, is_first: bool = True) -> str:
         order = order_name(found.order, explained=is_first) if found.order else "unbalance"
         name, at_rest = whole.crossing(found).label.partition(",")[0], whole.name_at_rest(found)
-        is_renamed = name.split()[1:] != at_rest.split()[1:]
+        is_renamed = not are_kin(name, at_rest)
         mode = f"{name} mode" + f" (at rest, the {at_rest})" * is_renamed
         return f"its {mode} meets {order} at {brief(found.speed, SPEED)}"
 
@@ -90,7 +101,8 @@ def _resonance(whole: WholeRotor) -> str:
 
 def notes(whole: WholeRotor) -> Iterator[str]:
     case, tower = whole.case, whole.rotor.tower
-    if case.operation.top:
+    yield from _orders_left_out(whole)
+    if case.operation.top and not whole.model.buckles:
         yield f"Resonances are checked {case.operation.described(case.units)}."
     if count := len(whole.in_the_range(is_excited=False)):
         these = f"{count} more crossings are" if count > 1 else "1 more crossing is"
@@ -117,19 +129,3 @@ def notes(whole: WholeRotor) -> Iterator[str]:
         "flutter, added mass, pitch, shear stress, local buckling, the guys' own modes, supports "
         "that differ with direction, and unequal blades."
     )
-
-
-def warnings(whole: WholeRotor) -> Iterator[str]:
-    case, size = whole.case, whole.shape.radius or whole.line.length
-    deflection, member, speed = whole.members.most_deflected
-    if deflection > _LARGE_DEFLECTION * whole.line.length:
-        yield (
-            f"{capitalised(called(member))} deflects by {case.units.brief(deflection, LENGTH)} at "
-            f"{case.units.brief(speed, SPEED)}, over 2% of the blade's length. The modes are taken "
-            "about the unloaded shape, so they may be off."
-        )
-    for each in case.mass:
-        if each.height is not None:
-            yield from each.warnings(
-                f"mass.{each.name}", (_LEAST_GYRATION * size, 2 * size), case.units
-            )

@@ -152,11 +152,18 @@ class WholeRotor:
         ]
 
     def branch_names(self, top_speed: float) -> list[str]:
-        """Each as it is named where it starts."""
+        """Each as it is named where it starts, and at the operating speed if that differs."""
         modes, ranks = self._branches(top_speed)
+        operating = self.case.operation.point or self.case.operation.top
+        running = int(np.argmin([abs(each.speed - operating) for each in modes]))
         starts = (ranks >= 0).argmax(axis=0).tolist()
-        named = {at: labels(Character(self._listing, modes[at])) for at in set(starts)}
-        return [named[at][ranks[at, branch]] for branch, at in enumerate(starts)]
+        named = {at: labels(Character(self._listing, modes[at])) for at in {*starts, running}}
+        found = []
+        for branch, start in enumerate(starts):
+            first, later = named[start][ranks[start, branch]], ranks[running, branch]
+            is_renamed = later >= 0 and first != named[running][later]
+            found.append(f"{first} → {named[running][later]}" if is_renamed else first)
+        return found
 
     @cached_property
     def _branches(self) -> Callable[[float], tuple[list[Modes], Indices]]:

@@ -64,6 +64,8 @@ def notes(single: SingleBlade) -> Iterator[str]:
         )
     elif case.analysis.stations:
         yield "analysis.stations has no effect on the galerkin method, which meshes by itself."
+    if case.section.material and case.section.material.yield_strength:
+        yield "The stress of a single blade is not checked, so its yield strength is not used."
     yield (
         "This is one blade on fixed ends, in the rotating frame. Struts, gravity, aerodynamics, "
         "the tower's modes and the whole rotor's are left out: add [rotor] for a real machine."
