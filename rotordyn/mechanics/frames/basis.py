@@ -40,8 +40,9 @@ class Basis:
     def extended(self, candidates: ComplexArray, least: float) -> "Basis":
         """By each part of them whose remainder is at least this share of the largest."""
         new, frame = self._new_among(candidates, least), self.loaded.frame
-        matrices = frame.mass, frame.coriolis, self.loaded.gravity, self.loaded.spin
-        forces = np.concatenate([self.forces, [each @ new for each in matrices]], axis=2)
+        added = [frame.mass @ new, frame.coriolis @ new]
+        added += [self.sector.resistance(it, new) for it in (self.loaded.gravity, self.loaded.spin)]
+        forces = np.concatenate([self.forces, added], axis=2)
         return replace(self, shapes=np.hstack([self.shapes, new]), forces=forces)
 
     @cached_property
@@ -94,7 +95,7 @@ class Basis:
         start = np.cos(np.arange(self.loaded.frame.size - strains.start) ** 2.0)
 
         def stiffness(strain: ComplexArray) -> ComplexArray:
-            loads = added @ sector.strained(strain.reshape(-1, 1))
+            loads = sector.resistance(added, sector.strained(strain.reshape(-1, 1)))
             return np.asarray(strain.ravel() + sector.deflection(loads)[strains, 0])
 
         sizes, shapes = _least(stiffness, start + 0j if sector.is_complex else start)

@@ -137,6 +137,11 @@ class Frame:
         turn[: at_nodes.size, 0] = at_nodes.ravel()
         return np.asarray(turn / np.sqrt(turn.T @ (self.mass @ turn)))
 
+    @property
+    def turn_of_the_foot(self) -> int:
+        """The coordinate of the tower's turn about the axis, at height 0."""
+        return 6 * self._node(TOWER, 0.0) + 5
+
     def stiffness(self, state: int, multipliers: Array) -> Sparse:
         """What the loads of this state add, with the forces that they leave in the ties."""
         blocks: list[Blocks] = []

@@ -55,6 +55,11 @@ class Harmonic(System):
         """Under its weight, at rest."""
         return not is_positive(self._at_rest)
 
+    @cached_property
+    def critical_speeds(self) -> list[float]:
+        """At which K is singular, so that a steady load on the rotor has no bound."""
+        return list(replace(self, has_coriolis=False).resonances(0)[0].tolist())
+
     def conjugate(self) -> "Harmonic":
         """The same for B − h."""
         coriolis, gravity, spin = (it.conj() for it in (self.coriolis, self.gravity, self.spin))

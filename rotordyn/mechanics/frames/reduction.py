@@ -160,10 +160,11 @@ class _Search:
             speeds = np.full(len(wanted.values), speed)
             residuals = basis.residuals(harmonic, speeds, wanted.values, wanted.shapes)
             yield self._where_large(residuals, is_slow=speed < demand.speed / 3)
-        speeds, shapes = used.resonances(0)
-        if (near := speeds < furthest).any():
-            residuals = basis.residuals(used, speeds[near], 0j * speeds[near], shapes[:, near])
-            yield self._where_large(residuals, is_slow=False)
+        for each in (used, without) if len(used.turning) else (used,):
+            speeds, shapes = each.resonances(0)
+            if (near := speeds < furthest).any():
+                residuals = basis.residuals(each, speeds[near], 0j * speeds[near], shapes[:, near])
+                yield self._where_large(residuals, is_slow=False)
 
     def _where_large(self, residuals: ComplexArray, *, is_slow: bool) -> ComplexArray:
         """The static shapes under those that hold too much energy."""

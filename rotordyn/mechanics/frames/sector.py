@@ -75,6 +75,19 @@ class Sector:
         shapes = (solver or self.elastic)(loads - momentum @ (turn.T @ loads))[0]
         return np.asarray(shapes - turn @ (momentum.T @ shapes))
 
+    def resistance(self, stiffness: Sparse, shapes: ComplexArray) -> ComplexArray:
+        """K q, in which a free turn of the whole rotor, measured at its foot, takes no part.
+
+        One blade loads its bearings sideways, so about its unloaded shape K would resist that turn.
+        """
+        if not self.free_turn.size:
+            return np.asarray(stiffness @ shapes)
+        foot = self.frame.turn_of_the_foot
+        turn = self.free_turn / self.free_turn[foot]
+        forces = stiffness @ (shapes - turn * shapes[foot])
+        forces[foot] -= turn[:, 0] @ forces
+        return np.asarray(forces)
+
     def strained(self, strains: ComplexArray) -> ComplexArray:
         """The coordinates with the strains nearest these that the ties allow."""
         at_nodes = np.zeros((self.frame.strains.start, strains.shape[1]))

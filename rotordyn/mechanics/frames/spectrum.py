@@ -88,7 +88,7 @@ class Spectrum:
             ]
         if rotor.tower:
             bending = 1 % rotor.blades
-            speeds_of_whirl = self.harmonics[bending].resonances(0)[0].tolist()
+            speeds_of_whirl = self.harmonics[bending].critical_speeds
             found += [Resonance(speed, 0.0, bending, True) for speed in speeds_of_whirl]
         keys = np.array([(each.speed, each.harmonic) for each in found]).reshape(-1, 2)
         return [found[at] for at in _in_order(*keys.T)]

@@ -411,3 +411,20 @@ def test_a_sweep_takes_rigid_among_its_stiffnesses():
     for row, stiffness in zip(rows, ("30 kN*m/rad", "rigid"), strict=True):
         alone = solve(H_ROTOR, {key: stiffness}).get("first_frequency")
         assert float(row.split(",")[1]) == pytest.approx(alone)
+
+
+@pytest.mark.parametrize("torsional_stiffness", [0, "rigid"])
+def test_one_blade_has_jeffcotts_critical_speed_whether_or_not_it_turns_freely(torsional_stiffness):
+    """√(k / M) is 20 rad/s."""
+    result = rotor(
+        rotor=blades(1),
+        blade=STRAIGHT,
+        section=STIFF,
+        tower={"height": 2, "section": WEIGHTLESS},
+        support=[FOOT | {"lateral_stiffness": 4e3, "torsional_stiffness": torsional_stiffness}],
+        mass=[{"height": 0, "mass": 6, "polar_inertia": 1}],
+        operation={"min_speed": 19, "max_speed": 21, "orders": []},
+    ).solve()
+    assert result.get("crossings.speed") == pytest.approx([20, 20], rel=1e-4)
+    assert result.get("checks.separation.passed") is False
+    assert "a steady state at every speed" in result.analysis.whole.members.missing

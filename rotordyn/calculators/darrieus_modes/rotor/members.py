@@ -104,7 +104,7 @@ class Members:
         for name, section in sections_by_name(self.case).items():
             shape = [f"the shape of {called(name)}'s section"]
             found += section.material.missing_strengths if section.material else shape
-        singular = self.model.harmonics[0].resonances(0)[0].tolist()
+        singular = self.model.harmonics[0].critical_speeds
         if 0 in map(self.case.operation.apart_from, singular) or not all(map(self.at, self.speeds)):
             found.append("a steady state at every speed")
         return found
