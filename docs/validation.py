@@ -14,11 +14,11 @@ ORIGINS = {
     "measured": ("Measurements", r"^measured"),
     "published": (
         "Published figures",
-        r"^(Jacobs|Laffoon|NASA|ME312|Shigley|Sigernes|Friswell|Lund|Raimondi|Someya|Wright)",
+        r"^(Jacobs|Laffoon|NASA|ME312|Shigley|Sigernes|Friswell|Lund|Raimondi|Someya|Wright|ASTM|IEEE|Mendes)",
     ),
     "programs": (
         "Other programs",
-        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats|sectionproperties)",
+        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats|sectionproperties|Modelica)",
     ),
     "closed": ("Closed forms", r"^([Cc]losed form|exact wave solution)"),
     "independent": ("Independent calculations", r"^(independent calculation|ISO |Roark)"),

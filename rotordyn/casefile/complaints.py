@@ -18,7 +18,7 @@ def distinct(faults: list[Fault]) -> list[Fault]:
 
 
 def choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
-    given = [[key for key in keys if key in table] for keys in choice.options]
+    given = [[key for key in keys if key in table] for keys in choice.options_in(table)]
     chosen = [keys[0] for keys in given if keys]
     if len(chosen) > 1:
         return Fault(chosen[1], f"cannot be given together with {chosen[0]}", "remove one of them")

@@ -86,6 +86,11 @@ class OneOf:
 
     options: tuple[tuple[str, ...], ...]
     required: bool = True
+    freed: tuple[str, str] | None = None  # a key that leaves its set wherever a second is given
+
+    def options_in(self, table: Collection[str]) -> list[tuple[str, ...]]:
+        free = self.freed[0] if self.freed and self.freed[1] in table else None
+        return [tuple(key for key in keys if key != free) for keys in self.options]
 
 
 @dataclass(frozen=True)

@@ -141,7 +141,7 @@ class _Editor:
             raise InputError(f"{owner} comes from a file", "change the file, or set it as a whole")
         table[key] = self.edited(child, table.get(key), rest, value, key)
         if value is not _REMOVED and isinstance(form, Group):
-            for rival in _rivals(form, key):
+            for rival in _rivals(form, key, table):
                 table.pop(rival, None)
         return table
 
@@ -235,12 +235,12 @@ def _index(form: ListOf, items: list[Any], label: str, owner: str, *, adding: bo
     return len(items) - 1
 
 
-def _rivals(form: Group, key: str) -> list[str]:
+def _rivals(form: Group, key: str, table: Document) -> list[str]:
     return [
         rival
         for choice in form.alternatives
         if any(key == keys[0] for keys in choice.options)
-        for keys in choice.options
+        for keys in choice.options_in(table)
         if key not in keys
         for rival in keys
     ]

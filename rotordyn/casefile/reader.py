@@ -306,7 +306,7 @@ class Reader:
         if len(set(lengths.values())) > 1:
             counts = listed(f"{key} has {length}" for key, length in lengths.items())
             raise InputError(f"its columns differ in length: {counts}", "give each the same rows")
-        if lengths and max(lengths.values()) < 2:
+        if lengths and max(lengths.values()) < getattr(form.build, "least_rows", 2):
             raise InputError("has fewer than two rows", "give at least two")
         return self._group(form, typed, path, {})
 

@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 from rotordyn.catalogue import Draft
 from rotordyn.cli.endings import FAILED
 from rotordyn.cli.options import Options
+from rotordyn.cli.progress import Progress
 from rotordyn.cli.streams import complain, new_screen, write
+from rotordyn.numerics.progress import reported_to
 from rotordyn.output import plain
 from rotordyn.output.files import OutputFile
 from rotordyn.results.result import Result
@@ -27,7 +29,8 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, OutputFile]) 
         case = draft.read()
         result = case.solve(options.units)
     output = files.get("-o")
-    text = _rendered(result, options, statement, for_file=bool(output))
+    with Progress(100) as bar, reported_to(lambda share: bar.show(int(100 * share))):
+        text = _rendered(result, options, statement, for_file=bool(output))
     is_for_people = options.style == "table" and not (output or options.get or options.table)
     if not (is_for_people and sys.stdout and sys.stdout.isatty()):
         for warning in result.warnings:  # on a terminal they stand under the headline

@@ -216,6 +216,9 @@ def material_name(meaning: str, default: Any = MISSING, *, isotropic: bool = Fal
 
 def _vet_isotropic(material: Material) -> None:
     if not material.is_isotropic:
-        name = material.name
-        fix = f"give materials.{name} two of youngs_modulus, shear_modulus and poisson_ratio"
-        raise InputError(f'"{name}" lacks the elastic constants', fix)
+        raise lacks_elasticity(material)
+
+
+def lacks_elasticity(material: Material) -> InputError:
+    fix = f"give materials.{material.name} two of youngs_modulus, shear_modulus and poisson_ratio"
+    return InputError(f'"{material.name}" lacks the elastic constants', fix)

@@ -56,6 +56,7 @@ SLOPE_PER_FORCE = Kind("slope_per_force", "rad/N", "rad/N", "rad/lbf")
 SLOPE_PER_MOMENT = Kind("slope_per_moment", "rad/(N*m)", "rad/(N*m)", "rad/(lbf*in)")
 GENERATED_ENERGY = Kind("generated_energy", "J", "kWh", "kWh")
 LIFE = Kind("life", "s", "h", "h")
+TIME = Kind("time", "s", "s", "s")
 VISCOSITY = Kind("viscosity", "Pa*s", "mPa*s", "ureyn")
 
 KINDS = {kind.name: kind for kind in list(globals().values()) if isinstance(kind, Kind) and kind.si}

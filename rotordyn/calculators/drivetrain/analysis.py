@@ -1,7 +1,10 @@
 """One train at its operating point, and over its ranges."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,9 +12,10 @@ from rotordyn.calculators.drivetrain import response as forced
 from rotordyn.calculators.drivetrain import rows
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
 from rotordyn.calculators.drivetrain.estimate import HandEstimate
+from rotordyn.calculators.drivetrain.events import rows as in_time
 from rotordyn.calculators.drivetrain.parts import GROUND, Excitation
 from rotordyn.calculators.drivetrain.resonances import Resonances
-from rotordyn.calculators.drivetrain.stresses import Stresses
+from rotordyn.calculators.drivetrain.steady.rows import CombinedRow, CylinderRow, SpeedRow
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics.torsion.damped import damped_modes
 from rotordyn.mechanics.torsion.modes import Modes, converged_modes, lowest_modes
@@ -20,6 +24,12 @@ from rotordyn.numerics.arrays import Array, first_largest
 from rotordyn.parts.operation import clearing
 from rotordyn.results.declarations import group, table, value
 from rotordyn.units import FRACTION, FREQUENCY
+
+if TYPE_CHECKING:  # imported on demand, since many trains need none of them
+    from rotordyn.calculators.drivetrain.events.solution import Solved
+    from rotordyn.calculators.drivetrain.events.strength import Events
+    from rotordyn.calculators.drivetrain.steady.combined import Combined
+    from rotordyn.calculators.drivetrain.stresses import Stresses
 
 _DIGITS = 13  # of a share or a shape; the rest is rounding error
 
@@ -56,7 +66,8 @@ class Analysis:
         damped = self.train.damped
         if len(self.listed.frequencies) > len(self.train.modes.frequencies):
             damped = damped_modes(self.listed, self.case.analysis.modal_damping)
-        ratios, springs, inertias = damped.ratios, holders(strain), holders(kinetic)
+        losses = [each.loss_factor for each in self.train.springs] @ self.listed.strain_shares()
+        ratios, springs, inertias = damped.ratios + losses / 2, holders(strain), holders(kinetic)
         return [
             rows.ModeRow(
                 mode=index + 1,
@@ -189,11 +200,45 @@ class Analysis:
     def frequency_response(self) -> list[rows.FrequencyResponseRow]:
         return forced.over_frequency(self.train)
 
+    @table(CombinedRow, "Vibratory torque of all orders together")
+    def combined(self) -> list[CombinedRow]:
+        return self.steady.rows if self.case.excitation or self.case.engine else []
+
+    @table(SpeedRow, "That torque against speed")
+    def combined_speeds(self) -> list[SpeedRow]:
+        return self.steady.over_speed() if self.case.excitation or self.case.engine else []
+
+    @table(CylinderRow, "Harmonics of one cylinder at the operating speed")
+    def cylinder_harmonics(self) -> list[CylinderRow]:
+        return self.steady.cylinders() if self.case.engine else []
+
+    @table(in_time.TransientRow, "Each spring in each event")
+    def transient(self) -> list[in_time.TransientRow]:
+        return [row for each in self._solved for row in each.transients.values()]
+
+    @table(in_time.MotionRow, "Each station in each event")
+    def motion(self) -> list[in_time.MotionRow]:
+        return [row for each in self._solved for row in each.motions()]
+
+    @table(in_time.StrengthRow, "The worst of all events")
+    def strength(self) -> list[in_time.StrengthRow]:
+        return self.events.strength if self.events else []
+
+    @table(in_time.HistoryRow, "Torque against time")
+    def history(self) -> list[in_time.HistoryRow]:
+        return list(self.events.history()) if self.events else []
+
+    @table(in_time.CycleRow, "Rainflow cycles of torque")
+    def cycles(self) -> list[in_time.CycleRow]:
+        return [row for each in self._solved for row in each.cycles()]
+
+    @property
+    def _solved(self) -> list[Solved]:
+        return self.events.solved if self.events else []
+
     @cached_property
     def train(self) -> Train:
-        case = self.case
-        on_grid = case.generator is not None and case.generator.connection == "grid"
-        return Train(case, case.topology.speeds(case.operation.at), on_grid, case.operation.load)
+        return Train.of(self.case)
 
     @cached_property
     def resonances(self) -> Resonances:
@@ -201,7 +246,23 @@ class Analysis:
 
     @cached_property
     def stresses(self) -> Stresses:
-        return Stresses(self.resonances)
+        from rotordyn.calculators.drivetrain.stresses import Stresses
+
+        return Stresses(self.resonances, self.steady.superposition)
+
+    @cached_property
+    def steady(self) -> Combined:
+        from rotordyn.calculators.drivetrain.steady.combined import Combined
+
+        return Combined(self.resonances)
+
+    @cached_property
+    def events(self) -> Events | None:
+        if not self.case.event:
+            return None
+        from rotordyn.calculators.drivetrain.events.strength import Events
+
+        return Events(self.train)
 
     @cached_property
     def other(self) -> Resonances | None:

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
+from rotordyn.calculators.drivetrain.events.inputs import Event
 from rotordyn.calculators.drivetrain.parts import (
     GROUND,
     Curve,
@@ -12,7 +14,8 @@ from rotordyn.calculators.drivetrain.parts import (
     Inertia,
     Spring,
 )
-from rotordyn.calculators.drivetrain.topology import Topology
+from rotordyn.calculators.drivetrain.steady.inputs import Engine
+from rotordyn.calculators.drivetrain.topology import RATIO_TOLERANCE, Topology
 from rotordyn.casefile.inputs import (
     ANY,
     Bounds,
@@ -86,7 +89,7 @@ class Settings:
     max_frequency: float | None = quantity(
         FREQUENCY, "Else about twice the highest excitation or mode 1", None
     )
-    points: int = count("Of `frequency_response`", 400, least=2, most=20_000)
+    points: int = count("Of `frequency_response` and `combined_speeds`", 400, least=2, most=20_000)
 
     @rule
     def frequencies_are_ordered(self, units: Units) -> Faults:
@@ -97,16 +100,43 @@ class Settings:
 class Case(BaseCase):
     inertia: tuple[Inertia, ...] = entries(Inertia, "Bodies at the stations")
     spring: tuple[Spring, ...] = entries(Spring, "Between stations", required=True)
-    gear: tuple[Gear, ...] = entries(Gear, "Rigid ratios between stations", most=1000)
+    gear: tuple[Gear, ...] = entries(Gear, "Ratios between stations", most=1000)
     generator: Generator | None = group(Generator, "A spring to ground on the grid", None)
-    excitation: tuple[Excitation, ...] = entries(Excitation, "Each solved alone", most=100)
+    excitation: tuple[Excitation, ...] = entries(Excitation, "Harmonic torques", most=100)
+    engine: tuple[Engine, ...] = entries(Engine, "Piston engines and compressors", most=20)
+    event: tuple[Event, ...] = entries(Event, "Each is followed in time, by itself", most=100)
     operation: Operation = group(Operation, "Speed and power", Operation())
     estimate: Estimate | None = group(Estimate, "The report's hand method", None)
     analysis: Settings = group(Settings, "Damping, and what to compute", Settings())
 
     @property
     def is_loaded(self) -> bool:
-        return bool(self.excitation or self.operation.greatest_power)
+        return bool(self.excitation or self.engine or self.operation.greatest_power)
+
+    @cached_property
+    def elastic(self) -> list[Spring]:
+        """The springs, then the gears that are not rigid."""
+        return [*self.spring, *filter(None, (each.spring for each in self.gear))]
+
+    def key_of(self, spring: Spring) -> str:
+        if self.generator and spring.name == "generator":
+            return "generator"
+        is_a_gear = all(each.name != spring.name for each in self.spring)
+        return f"{'gear' if is_a_gear else 'spring'}.{spring.name}"
+
+    @property
+    def shows_combined(self) -> bool:
+        """Whether it has a key of steady running with phases, or a rating for that."""
+        is_phased = any(
+            it.phase is not None or it.speed_exponent is not None for it in self.excitation
+        )
+        is_rated = any(each.loss_factor or each.max_vibratory_torque for each in self.elastic)
+        return bool(self.engine or (self.excitation and (is_phased or is_rated)))
+
+    @property
+    def adds_phases(self) -> bool:
+        """For the stress. Otherwise the excitations add by size, since their phases are unknown."""
+        return self.shows_combined or any(each.section for each in self.spring)
 
     @property
     def checks_stress(self) -> bool:
@@ -114,7 +144,8 @@ class Case(BaseCase):
 
     @property
     def unused_criteria(self) -> tuple[str, ...]:
-        return () if self.checks_stress else ("safety_factor",)
+        has_tubes = any(each.tubes for each in self.spring)
+        return () if self.checks_stress or (self.event and has_tubes) else ("safety_factor",)
 
     @property
     def topology(self) -> Topology:
@@ -141,6 +172,10 @@ class Case(BaseCase):
         for each in self.excitation:
             if each.order_of:
                 others.append((each.order_of, f"excitation.{each.name}.order_of"))
+        for engine in self.engine:
+            others += [(each, f"engine.{engine.name}.cylinders") for each in engine.cylinders]
+        for event in self.event:
+            others += [(it.at, f"event.{event.name}.load.{it.name}.at") for it in event.load]
         if self.generator:
             others.append((self.generator.at, "generator.at"))
         if self.operation.at:
@@ -148,24 +183,63 @@ class Case(BaseCase):
         for body in self.inertia:
             if body.station == GROUND:
                 yield Fault(f"inertia.{body.name}", "sits on the ground", "put it at a station")
-        yield from self.topology.faults(others)
+        yield from (found := list(self.topology.faults(others)))
+        if not found:
+            yield from self._cylinders_off_the_crank()
+        if not found and (self.event or any(each.has_play for each in self.elastic)):
+            from rotordyn.calculators.drivetrain.events.faults import faults
+
+            yield from faults(self, units)
+
+    def _cylinders_off_the_crank(self) -> Faults:
+        speeds = self.topology.speeds(self.operation.at) if self.engine else {}
+        for engine in self.engine:
+            if apart := [
+                it for it in engine.cylinders if abs(abs(speeds[it]) - 1) > RATIO_TOLERANCE
+            ]:
+                problem = f'"{apart[0]}" does not turn at the speed of operation.at'
+                fix = "make operation.at a station of the crankshaft"
+                yield Fault(f"engine.{engine.name}.cylinders", problem, fix)
 
     @rule
     def springs_have_their_own_names(self, units: Units) -> Faults:
         for name in [each.name for each in self.spring]:
             if name == "excitation" or (name == "generator" and self.generator):
                 yield Fault(f"spring.{name}.name", "is used in the results", "choose another")
+        taken = {
+            "excitation",
+            *(each.name for each in self.spring),
+            *["generator"] * bool(self.generator),
+        }
+        for gear in self.gear:
+            if gear.name in taken and gear.spring:
+                yield Fault(
+                    f"gear.{gear.name}.name", "is used in the tables of springs", "choose another"
+                )
 
     @rule
     def the_speed_is_known(self, units: Units) -> Faults:
         operation = self.operation
-        if operation.top and operation.at is None and any(abs(g.ratio) != 1 for g in self.gear):
+        turns = any(it.speed or any(load.order for load in it.load) for it in self.event)
+        if (
+            (operation.top or turns)
+            and operation.at is None
+            and any(abs(g.ratio) != 1 for g in self.gear)
+        ):
             fix = "name the station that turns at operation.speed"
             yield Fault("operation.at", "is missing, and this train has gears", fix)
         for each in self.excitation:
             if each.order and not operation.point:
                 fix = "give operation.speed, or a frequency"
                 yield Fault(f"excitation.{each.name}.order", "has no speed to multiply", fix)
+            elif each.speed_exponent and not operation.point:
+                yield Fault(
+                    f"excitation.{each.name}.speed_exponent",
+                    "has no speed to follow",
+                    "give operation.speed",
+                )
+        for engine in self.engine if not operation.point else ():
+            yield Fault(f"engine.{engine.name}", "has no speed to run at", "give operation.speed")
 
     @rule
     def the_power_lies_on_every_curve(self, units: Units) -> Faults:

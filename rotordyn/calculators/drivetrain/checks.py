@@ -5,9 +5,10 @@ import math
 from rotordyn.calculators.drivetrain.analysis import Analysis
 from rotordyn.parts.operation import A_SPEED, clearing
 from rotordyn.results.checks import Checklist, Outcome
-from rotordyn.units import FRACTION, STRESS
+from rotordyn.units import FRACTION, NUMBER, STRESS, TORQUE
 
 CHECKS = Checklist[Analysis]()
+_AN_EVENT = "an [[event]]"
 
 
 @CHECKS.check(
@@ -32,13 +33,82 @@ def separation(analysis: Analysis) -> Outcome:
     STRESS,
     "Shear stress in the shafts",
     "max",
-    "Mean plus vibratory stress is at most yield over √3 and the safety factor. It is checked if "
-    "a `shaft` has a yield strength, and there is a power or an excitation",
+    "The stress in steady running and in every event is at most yield over √3 and the safety "
+    "factor. It is checked in each `shaft` and `section` if there is an event, or else if one has "
+    "a yield strength and there is a power, an excitation or an engine",
 )
 def shear_stress(analysis: Analysis) -> Outcome | None:
+    case, running = analysis.case, steady_stress(analysis)
+    if not (analysis.events and analysis.events.stresses):
+        return running
+    missing = list(analysis.stresses.missing) if running else []
+    for each in (spring for spring in case.spring if spring.tubes):
+        missing += (
+            each.material.missing_strengths if each.material else [f"spring.{each.name}.material"]
+        )
+    if event_governs(analysis):
+        return Outcome.of_worst(*analysis.events.stresses[0][2:], missing)
+    return Outcome.of_worst(analysis.stresses.worst.total, analysis.stresses.worst.limit, missing)
+
+
+def steady_stress(analysis: Analysis) -> Outcome | None:
     case = analysis.case
     if not (case.is_loaded and any(math.isfinite(each.yield_bound) for each in case.spring)):
         return None
     worst = analysis.stresses.worst
     outcome = Outcome.of_worst(worst.total, worst.limit, list(analysis.stresses.missing))
     return outcome if case.checks_stress or outcome.passed is False else None
+
+
+def event_governs(analysis: Analysis) -> bool:
+    """Whether the stress comes nearer to its limit in an event than in steady running."""
+    if not (analysis.events and analysis.events.stresses):
+        return False
+    in_events = analysis.events.stresses[0].utilisation
+    return not steady_stress(analysis) or in_events > analysis.stresses.worst.utilisation
+
+
+@CHECKS.check(
+    TORQUE,
+    "Peak torque in an event",
+    "max",
+    "No spring exceeds its `max_torque`. It is checked if one has that rating, or if there is an "
+    "event that nothing else judges",
+)
+def peak_torque(analysis: Analysis) -> Outcome | None:
+    events, springs = analysis.events, analysis.case.elastic
+    if any(each.max_torque for each in springs):
+        return Outcome.at_most(*events.peaks[0][2:]) if events else Outcome.lacking(_AN_EVENT)
+    if events and not any(each.tubes or each.fatigue for each in springs):
+        return Outcome.lacking("a spring's max_torque")
+    return None
+
+
+@CHECKS.check(
+    NUMBER,
+    "Fatigue damage",
+    "max",
+    "In each spring with `fatigue`, the damage of all events times their occurrences is at most "
+    "`allowed_damage`",
+)
+def fatigue(analysis: Analysis) -> Outcome | None:
+    if not any(each.fatigue for each in analysis.case.elastic):
+        return None
+    events = analysis.events
+    return Outcome.at_most(*events.damages[0][2:]) if events else Outcome.lacking(_AN_EVENT)
+
+
+@CHECKS.check(
+    TORQUE,
+    "Vibratory torque",
+    "max",
+    "Over the range of speed, all orders together stay within each `max_vibratory_torque`",
+)
+def vibratory_torque(analysis: Analysis) -> Outcome | None:
+    case = analysis.case
+    if not any(each.max_vibratory_torque for each in case.elastic):
+        return None
+    if not (case.excitation or case.engine):
+        return Outcome.lacking("an [[excitation]] or an [[engine]]")
+    missing = ["some damping, since an excitation meets a resonance"] * analysis.steady.is_unbounded
+    return Outcome.of_worst(*analysis.steady.rated[0][1:], missing)

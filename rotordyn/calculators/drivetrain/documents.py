@@ -4,6 +4,10 @@ import math
 
 from rotordyn.calculators.drivetrain import drawing, figures
 from rotordyn.calculators.drivetrain.analysis import Analysis
+from rotordyn.calculators.drivetrain.checks import event_governs
+from rotordyn.calculators.drivetrain.events import figures as in_time
+from rotordyn.calculators.drivetrain.events import workings as of_events
+from rotordyn.calculators.drivetrain.steady import figures as against_speed
 from rotordyn.parts.workings import (
     SEPARATION,
     YOUR_FACTOR,
@@ -14,6 +18,7 @@ from rotordyn.parts.workings import (
     strength_terms,
 )
 from rotordyn.results.documents import Documents, Term, Working
+from rotordyn.results.figures import Figure
 from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED, STRESS, TORQUE
 
 
@@ -53,6 +58,8 @@ def separation(analysis: Analysis) -> Working:
 
 
 def shear_stress(analysis: Analysis) -> Working:
+    if analysis.events and event_governs(analysis):
+        return of_events.shear_stress(analysis.events)
     case, train, worst = analysis.case, analysis.train, analysis.stresses.worst
     criteria, operation, per_torque = case.criteria, case.operation, worst.tube.torsion_stress(1.0)
     (spring,) = [at for at, each in enumerate(case.spring) if each.name == worst.spring]
@@ -88,6 +95,48 @@ def shear_stress(analysis: Analysis) -> Working:
     )
 
 
+def peak_torque(analysis: Analysis) -> Working:
+    return of_events.peak_torque(analysis.events)
+
+
+def fatigue(analysis: Analysis) -> Working:
+    return of_events.fatigue(analysis.events)
+
+
+def vibratory_torque(analysis: Analysis) -> Working:
+    terms, about = [], ""
+    if analysis.combined:
+        row, torque, rating = analysis.steady.rated[0]
+        about = f" The nearest to its rating is {row.name}."
+        terms = [
+            Term("Ω", "Speed at which it is worst", row.worst_speed, SPEED),
+            Term("k", "Largest order there", row.worst_order),
+            Term("T_v", "Vibratory torque", torque, TORQUE),
+            Term("T_max", "Rating", rating, TORQUE),
+        ]
+    return Working(
+        method="At each speed, the torques of one order are added with their phases, and the "
+        "train's steady response to each order is found. The multiples of a half order are added "
+        f"in time over two turns, and any others by their size.{about}",
+        equations=(
+            "(K (1 + i η) + i ω C − ω² M) θ = f",
+            "T_v = (max T − min T) / 2",
+            "T_v ≤ T_max",
+        ),
+        terms=terms,
+        source="Den Hartog (1956), for the torque of a cylinder. The rating is the case's own.",
+        figure="combined",
+    )
+
+
+def history(analysis: Analysis) -> Figure | None:
+    return in_time.history(analysis.events) if analysis.events else None
+
+
+def combined(analysis: Analysis) -> Figure | None:
+    return against_speed.combined(analysis.steady) if analysis.combined else None
+
+
 DOCUMENTS = Documents[Analysis](
     figures=(
         drawing.machine,
@@ -95,17 +144,27 @@ DOCUMENTS = Documents[Analysis](
         figures.stress,
         drawing.mode_shapes,
         figures.response,
+        history,
+        combined,
     ),
     by_name_only={"diagram": drawing.machine},
-    workings={each.__name__: each for each in (separation, shear_stress)},
-    tables=(Analysis.springs, Analysis.inertias),
+    workings={
+        each.__name__: each
+        for each in (separation, shear_stress, peak_torque, fatigue, vibratory_torque)
+    },
+    tables=(Analysis.transient, Analysis.motion, Analysis.springs, Analysis.inertias),
     assumptions=(
-        "Motion is purely torsional, small and linear about each operating point.",
-        "Gears are rigid constraints, and damping is viscous.",
-        "Each excitation is harmonic and is solved alone. For the stress they add by magnitude.",
+        "Motion is purely torsional. It is linear, but for brakes, backlash and limiters.",
+        "A gear is rigid unless it has a stiffness. Damping is viscous, or a loss factor.",
+        "Each excitation is harmonic. For the stress they add by their phases if the case has a "
+        "phase, an engine, a loss factor, a section or a vibratory rating, and else by magnitude.",
+        "Stresses are nominal. Controllers, electrical models and gear losses are left out.",
     ),
     references=(
         "T. L. Sullivan, D. R. Miller and D. A. Spera, Drive Train Normal Modes Analysis for "
         "the ERDA/NASA 100-Kilowatt Wind Turbine Generator, NASA TM-73718, 1977.",
+        "J. P. Den Hartog, Mechanical Vibrations, 4th edition, 1956.",
+        "ASTM E1049-85, Standard Practices for Cycle Counting in Fatigue Analysis.",
+        "M. A. Miner, Cumulative Damage in Fatigue, Journal of Applied Mechanics 12, 1945.",
     ),
 )

@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from rotordyn.calculators.drivetrain.analysis import Analysis
+from rotordyn.calculators.drivetrain.case import Case
 from rotordyn.calculators.drivetrain.layout import Layout, Run
 from rotordyn.calculators.drivetrain.parts import GROUND, Gear, Inertia, Spring
 from rotordyn.calculators.drivetrain.train import Train
@@ -30,7 +31,7 @@ from rotordyn.results.figures import (
     is_crowded,
     upright,
 )
-from rotordyn.units import FREQUENCY, LENGTH, SPEED, factor
+from rotordyn.units import ANGLE, FREQUENCY, LENGTH, SPEED, TORQUE, factor
 from rotordyn.units.readable import rounded
 
 _MOST_NAMED, _MOST_STACKED, _MOST_DRAWN, _MOST_SHAPES = 60, 3, 300, 4
@@ -193,6 +194,15 @@ def _names(layout: Layout) -> list[Note]:
     return [*_station_names(layout), *_link_names(layout)]
 
 
+def _acting_at(case: Case, station: str) -> list[str]:
+    """Its cylinders, by their numbers, and any brake."""
+    numbers = [
+        str(at) for it in case.engine for at, each in enumerate(it.cylinders, 1) if each == station
+    ]
+    is_braked = any(it.at == station and it.brake for each in case.event for it in each.load)
+    return [f"(cyl. {', '.join(numbers)})"] * bool(numbers) + ["(brake)"] * is_braked
+
+
 def _station_names(layout: Layout) -> Iterator[Note]:
     """Those of its bodies, or else its own. A long train has a selection of them named."""
     names, heights = defaultdict[str, list[str]](list), dict[str, float]()
@@ -204,8 +214,16 @@ def _station_names(layout: Layout) -> Iterator[Note]:
         at, label = layout.places[station], "\n".join(names[station][:_MOST_STACKED]) or station
         if more := names[station][_MOST_STACKED:]:
             label += f"\nand {len(more)} more"
+        label += "".join(f"\n{each}" for each in _acting_at(layout.train.case, station))
         top = at.imag + heights.get(station, _TICK * layout.unit)
         yield Note(at.real, top, label, "above")
+
+
+def _play(layout: Layout, spring: Spring | None) -> str:
+    brief = layout.train.case.units.brief
+    if spring and spring.slip_torque:
+        return f"\nslips at {brief(spring.slip_torque, TORQUE)}"
+    return f"\n{brief(spring.backlash, ANGLE)} of backlash" if spring and spring.backlash else ""
 
 
 def _link_names(layout: Layout) -> Iterator[Note]:
@@ -214,10 +232,13 @@ def _link_names(layout: Layout) -> Iterator[Note]:
         link, middle = run.link, (run.start + run.end) / 2
         if isinstance(link, Spring):
             half = max((step.diameter / 2 for step in link.shaft), default=0.07 * layout.unit)
-            yield Note(middle.real, middle.imag - half, link.name, "below")
+            yield Note(middle.real, middle.imag - half, link.name + _play(layout, link), "below")
             continue
         way = 1 if run.start.real < run.end.real else -1
-        lines = [link.name, " : ".join(["1", rounded(link.ratio, 4)][::way])]
+        lines = [
+            link.name + _play(layout, link.spring),
+            " : ".join(["1", rounded(link.ratio, 4)][::way]),
+        ]
         if speed := train.case.operation.point:
             brief, ends = train.case.units.brief, [link.from_, link.to][::way]
             left, right = (brief(speed * abs(train.speeds[at]), SPEED) for at in ends)

@@ -109,7 +109,11 @@ def stress(analysis: Analysis) -> Figure | None:
     up = Axis(limits=(-0.6, len(shafts) - 0.4), names=[each.spring for each in shafts])
     chart = Chart(Axis("Shear stress", STRESS), up, layers, has_legend=True)
     warning = ": an undamped resonance has no bound, and is left out"
-    title = "Stress in the shafts" + (warning if analysis.stresses.is_unbounded else "")
+    title = (
+        "Stress in the shafts"
+        + " in steady running" * bool(case.event)
+        + (warning if analysis.stresses.is_unbounded else "")
+    )
     return Figure(title, [chart], height=0.5 + 0.3 * len(shafts))
 
 
@@ -138,7 +142,7 @@ def _response_to(analysis: Analysis, excitation: Excitation) -> Chart | None:
     layers.append(Marks([frequency] * len(loaded), at_speed, "running"))
     known = torques[torques > 0]
     top = 2 * known.max(initial=largest)
-    if not (train.has_dampers or analysis.case.analysis.modal_damping):
+    if not train.is_damped:
         top = min(top, _ABOVE_THE_RUNNING * float(max(largest, np.median([*known, largest]))))
     bottom = min(min(at_speed) / 2, max(known.min(initial=largest), top / 3000))
     up = Axis(

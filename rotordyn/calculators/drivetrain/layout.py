@@ -86,7 +86,8 @@ class Layout:
 
     @property
     def _links(self) -> list[Link]:
-        return [*self.train.springs, *self.train.case.gear]
+        springs, case = self.train.springs, self.train.case  # an elastic gear is drawn as a gear
+        return [*case.spring, *springs[len(case.elastic) :], *case.gear]
 
     @cached_property
     def _neighbours(self) -> dict[str, list[tuple[str, Link]]]:

@@ -8,7 +8,9 @@ from rotordyn.calculators.drivetrain import remarks
 from rotordyn.calculators.drivetrain.analysis import Analysis
 from rotordyn.calculators.drivetrain.checks import CHECKS
 from rotordyn.calculators.drivetrain.estimate import HandEstimate
+from rotordyn.calculators.drivetrain.events.rows import StrengthRow
 from rotordyn.calculators.drivetrain.rows import ModeRow
+from rotordyn.calculators.drivetrain.steady.rows import CombinedRow
 from rotordyn.results.outputs import Excerpt, Outputs, Panel
 
 if TYPE_CHECKING:
@@ -30,6 +32,16 @@ def _nearest_first(analysis: Analysis, row: ModeRow) -> tuple[bool, int]:
     return not (nearest and nearest.mode == row.mode), row.mode
 
 
+def _most_used_first(analysis: Analysis, row: StrengthRow) -> tuple[float, float]:
+    assert analysis.events
+    return -analysis.events.utilisation(row.name), -row.peak_torque
+
+
+def _rated_first(analysis: Analysis, row: CombinedRow) -> tuple[float, float]:
+    used = [each.torque / each.rating for each in analysis.steady.rated if each.row is row]
+    return -max(used, default=0.0), -(row.worst_torque or row.torque)
+
+
 def _documents() -> Documents[Analysis]:
     from rotordyn.calculators.drivetrain.documents import DOCUMENTS
 
@@ -43,6 +55,8 @@ OUTPUTS = Outputs(
     notes=remarks.notes,
     warnings=remarks.warnings,
     screen=(
+        Excerpt(Analysis.strength.name, _most_used_first, 6),
+        Excerpt(Analysis.combined.name, _rated_first, 6, lambda of: of.case.shows_combined),
         Excerpt(Analysis.crossings.name),
         Excerpt(Analysis.modes.name, _nearest_first, 6),
         Excerpt(Analysis.response.name, lambda _, row: -row.torque, 6),
@@ -60,6 +74,10 @@ OUTPUTS = Outputs(
         Analysis.other_crossings,
         Analysis.response,
         Analysis.gear_response,
+        Analysis.transient,
+        Analysis.motion,
+        Analysis.strength,
+        Analysis.combined,
     ),
     in_sweep=(Analysis.first_frequency, Analysis.separation),
     documents=_documents,

@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
+from rotordyn.calculators.drivetrain import ratings
 from rotordyn.casefile import inputs
 from rotordyn.casefile.inputs import (
     ANY,
@@ -27,9 +29,10 @@ from rotordyn.errors import Fault
 from rotordyn.mechanics.sections import Tube
 from rotordyn.mechanics.torsion.network import Step, belt_stiffness, in_series
 from rotordyn.parts.bodies import Body
-from rotordyn.parts.materials import Material, material_name
+from rotordyn.parts.materials import Material, lacks_elasticity, material_name
 from rotordyn.parts.sections import RoundSection, bore_faults
 from rotordyn.units import (
+    ANGLE,
     FORCE,
     FRACTION,
     FREQUENCY,
@@ -37,6 +40,8 @@ from rotordyn.units import (
     LENGTH,
     NUMBER,
     POWER,
+    SPEED,
+    STIFFNESS,
     TORQUE,
     TORSIONAL_DAMPING,
     TORSIONAL_STIFFNESS,
@@ -45,6 +50,8 @@ from rotordyn.units import (
 
 GROUND = "ground"
 _LARGEST_RATIO = 1e6
+_OF_AN_ELASTIC_PART = ("loss_factor", "backlash", "slip_torque", "max_vibratory_torque")
+_OF_A_MESH = ("damping", "loss_factor", "backlash", "max_torque", "max_vibratory_torque", "fatigue")
 # In torsion it is the polar inertia, not the mass, that a body must give.
 _BODY = (
     ("polar_inertia", "mass", "diametral_inertia"),
@@ -137,7 +144,7 @@ class Spring:
     stiffness: float | None = quantity(TORSIONAL_STIFFNESS, "A constant", None, NOT_NEGATIVE)
     shaft: tuple[ShaftStep, ...] = entries(ShaftStep, "Steps in order from `from`", most=1000)
     material: Material | None = material_name(
-        "Of `shaft`; its density adds distributed inertia", None, isotropic=True
+        "Of `shaft`, whose density adds inertia; or of `section`, for its strength", None
     )
     belt: Belt | None = group(Belt, "A belt drive", None)
     curve: Curve | None = columns(Curve, "Stiffness against power", None)
@@ -153,8 +160,17 @@ class Spring:
         NOT_NEGATIVE,
     )
     power_share: float = quantity(
-        FRACTION, "Of `operation.power` that its `shaft` carries, in a branch", 1.0, NOT_NEGATIVE
+        FRACTION, "Of `operation.power` that its shaft carries, in a branch", 1.0, NOT_NEGATIVE
     )
+    loss_factor: float = ratings.loss_factor()
+    backlash: float | None = ratings.backlash()
+    slip_torque: float | None = quantity(TORQUE, "Of a limiter, which acts only in events", None)
+    max_torque: float | None = ratings.max_torque()
+    max_vibratory_torque: float | None = ratings.max_vibratory_torque()
+    section: RoundSection | None = group(
+        RoundSection, "For stress only, on a spring without `shaft`", None
+    )
+    fatigue: ratings.Fatigue | None = ratings.fatigue()
 
     alternatives: ClassVar = (
         OneOf(
@@ -166,12 +182,22 @@ class Spring:
                 ("stages", "stiffness_divisor"),
             ),
             required=False,
+            freed=("material", "section"),
         ),
     )
 
     @property
+    def tubes(self) -> list[Tube]:
+        """In which its stress is found."""
+        return [self.section.tube] if self.section else [step.tube for step in self.shaft]
+
+    @property
+    def has_play(self) -> bool:
+        return bool(self.backlash or self.slip_torque)
+
+    @property
     def steps(self) -> list[Step]:
-        if self.material is None:
+        if self.material is None or not self.shaft:
             return []
         shear, density = self.material.elasticity[1], self.material.density
         moments = [(step.tube.polar_moment, step.length) for step in self.shaft]
@@ -179,7 +205,7 @@ class Spring:
 
     @property
     def yield_strength(self) -> float | None:
-        """Of its shaft."""
+        """Of its shaft or its section."""
         return None if self.material is None else self.material.yield_strength
 
     @property
@@ -188,7 +214,7 @@ class Spring:
 
     @property
     def has_inertia(self) -> bool:
-        return self.material is not None and self.material.density > 0
+        return bool(self.shaft and self.material and self.material.density)
 
     @property
     def constant_stiffness(self) -> float:
@@ -209,13 +235,48 @@ class Spring:
             yield Fault("to", f'joins "{self.to}" to itself', "name another station")
         if self.shaft and self.material is None:
             yield Fault("material", "is missing", "a shaft needs one")
-        elif self.material and not self.shaft:
-            yield Fault("shaft", "is missing", "give its steps, or remove material")
+        elif self.shaft and self.material and not self.material.is_isotropic:
+            yield lacks_elasticity(self.material).at("material")
+        elif self.material and not (self.shaft or self.section):
+            yield Fault("shaft", "is missing", "give its steps or a section, or remove material")
         elif self.stiffness_divisor != 1 and not self.stages:
             yield Fault("stages", "is missing", "give them, or remove stiffness_divisor")
         elif not (self.damping or self.constant_stiffness):
             fix = "give stiffness, shaft, belt, curve, stages or damping"
             yield Fault("", "has neither stiffness nor damping", fix)
+        elif not self.constant_stiffness:
+            for key in filter(partial(getattr, self), _OF_AN_ELASTIC_PART):
+                yield Fault(
+                    key, "does not apply to a plain damper", "add a stiffness, or remove it"
+                )
+
+    @rule
+    def has_one_kind_of_play(self, units: Units) -> Faults:
+        if self.backlash and self.slip_torque:
+            fix = "put them on two springs, with an inertia between"
+            yield Fault("slip_torque", "cannot be given together with backlash", fix)
+        elif self.has_play and self.has_inertia:
+            fix = "put it on a spring of its own beside the shaft"
+            yield Fault(
+                "backlash" if self.backlash else "slip_torque",
+                "cannot act in a shaft with density",
+                fix,
+            )
+
+    @rule
+    def has_one_section(self, units: Units) -> Faults:
+        if self.shaft and self.section:
+            yield Fault(
+                "section",
+                "cannot be given together with shaft",
+                "remove it, since the shaft's steps give the stress",
+            )
+        if self.fatigue and self.fatigue.shear_stress and not self.tubes:
+            yield Fault(
+                "fatigue.shear_stress",
+                "has no section to act in",
+                "add section, or give fatigue.torque",
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -224,6 +285,43 @@ class Gear:
     from_: str = reference("A station")
     to: str = reference("A station")
     ratio: float = speed_ratio("Speed of `to` over `from`; negative reverses", bounds=ANY)
+    stiffness: float | None = quantity(
+        TORSIONAL_STIFFNESS, "At the `from` shaft, like all below; else it is rigid", None
+    )
+    mesh_stiffness: float | None = quantity(STIFFNESS, "Or along the line of action", None)
+    base_radius: float | None = quantity(LENGTH, "Of the `from` wheel, with `mesh_stiffness`", None)
+    damping: float = quantity(TORSIONAL_DAMPING, "Of the mesh", 0.0, NOT_NEGATIVE)
+    loss_factor: float = ratings.loss_factor()
+    backlash: float | None = ratings.backlash()
+    max_torque: float | None = ratings.max_torque()
+    max_vibratory_torque: float | None = ratings.max_vibratory_torque()
+    fatigue: ratings.Fatigue | None = ratings.fatigue()
+
+    alternatives: ClassVar = (
+        OneOf((("stiffness",), ("mesh_stiffness", "base_radius")), required=False),
+    )
+
+    @property
+    def spring(self) -> Spring | None:
+        """On the twist θ_from − θ_to / |ratio|, unless it is rigid."""
+        stiffness = self.stiffness or (self.mesh_stiffness or 0.0) * (self.base_radius or 0.0) ** 2
+        if not stiffness:
+            return None
+        shared = {key: getattr(self, key) for key in ("name", "from_", "to", *_OF_A_MESH)}
+        return Spring(stiffness=stiffness, **shared)
+
+    @rule
+    def is_rigid_or_elastic(self, units: Units) -> Faults:
+        if bool(self.mesh_stiffness) != bool(self.base_radius):
+            key = "base_radius" if self.mesh_stiffness else "mesh_stiffness"
+            yield Fault(key, "is missing", "mesh_stiffness and base_radius go together")
+        elif not (self.stiffness or self.mesh_stiffness):
+            for key in filter(partial(getattr, self), _OF_A_MESH):
+                yield Fault(
+                    key, "does not apply to a rigid gear", "add stiffness or mesh_stiffness"
+                )
+        elif self.fatigue and self.fatigue.shear_stress:
+            yield Fault("fatigue.shear_stress", "has no section to act in", "give fatigue.torque")
 
     @rule
     def turns(self, units: Units) -> Faults:
@@ -257,5 +355,26 @@ class Excitation:
     frequency: float | None = quantity(FREQUENCY, "A fixed frequency", None)
     order: float | None = quantity(NUMBER, "Or so many cycles per turn of `order_of`", None)
     order_of: str | None = reference("The station whose turns it counts; else `operation.at`", None)
+    phase: float | None = quantity(
+        ANGLE, "Of its cosine, against the others of its order; else 0", None, ANY
+    )
+    speed_exponent: float | None = quantity(
+        NUMBER, "Its torque grows as this power of the speed", None, Bounds(at_least=-4, at_most=10)
+    )
+    reference_speed: float | None = quantity(
+        SPEED, "Of `operation.at`, at which it is `torque`", None
+    )
 
     alternatives: ClassVar = (OneOf((("frequency",), ("order", "order_of"))),)
+
+    def torque_at(self, speed: float) -> float:
+        if not (self.speed_exponent and self.reference_speed):
+            return self.torque
+        return float(self.torque * (speed / self.reference_speed) ** self.speed_exponent)
+
+    @rule
+    def scales_from_a_speed(self, units: Units) -> Faults:
+        if self.speed_exponent and self.reference_speed is None:
+            yield Fault("reference_speed", "is missing", "add the speed at which torque holds")
+        elif self.speed_exponent is None and self.reference_speed:
+            yield Fault("speed_exponent", "is missing", "add it, or remove reference_speed")

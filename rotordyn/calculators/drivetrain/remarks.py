@@ -8,6 +8,7 @@ import numpy as np
 
 from rotordyn.calculators.drivetrain.analysis import Analysis, holders
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
+from rotordyn.calculators.drivetrain.checks import event_governs
 from rotordyn.calculators.drivetrain.resonances import Approach
 from rotordyn.calculators.drivetrain.topology import RATIO_TOLERANCE
 from rotordyn.calculators.drivetrain.train import Train
@@ -25,20 +26,31 @@ _NEAR = 0.1  # a separation below which damping decides the response
 
 def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
     case, brief = analysis.case, analysis.case.units.brief
-    if "shear_stress" in assessment.failed:
+    if analysis.events:
+        from rotordyn.calculators.drivetrain.events import remarks as of_events
+
+        if "shear_stress" in assessment.failed and event_governs(analysis):
+            yield from of_events.overstress(analysis.events)
+        yield from of_events.summary(analysis.events, assessment)
+    if case.shows_combined:
+        from rotordyn.calculators.drivetrain.steady import remarks as of_running
+
+        yield from of_running.summary(analysis.steady, assessment)
+    if "shear_stress" in assessment.failed and not event_governs(analysis):
         worst, shafts = analysis.stresses.worst, analysis.stresses.of_each_shaft
         yield _of_overstress(analysis)
         yield from also_overstressed(
             [each.spring for each in shafts if each.utilisation > 1 and each.spring != worst.spring]
         )
-    elif case.checks_stress and "shear_stress" not in case.criteria.skip:
+    elif case.checks_stress and "shear_stress" not in case.criteria.skip and not case.event:
         point = analysis.stresses.at_the_point
         if point and not analysis.stresses.worst.is_at_the_point:
             yield (
                 f"At the operating point the stress in {point.spring} is higher than the check "
                 f"lists, {brief(point.total, STRESS)}, but within its limit."
             )
-    yield _of_resonance(analysis)
+    if "separation" not in case.criteria.skip or not (case.event or case.shows_combined):
+        yield _of_resonance(analysis)
     if "separation" in assessment.failed:
         yield from _way_out(analysis)
     else:
@@ -51,6 +63,8 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
             yield f"It would not clear its resonances {connection}, which is not judged."
     if "shear_stress" not in assessment.failed:
         yield from _unjudged_shafts(case)
+    if analysis.events and not assessment.failed:
+        yield from of_events.unjudged(analysis.events)
 
 
 def _of_overstress(analysis: Analysis) -> str:
@@ -70,7 +84,7 @@ def _most_twisted(train: Train, mode: int, power: float) -> str:
     modes = train.modes
     if train.case.curves and power != train.power:
         modes = lowest_modes(train.mesh_at(power), mode)
-    names = [spring.name for spring in train.case.spring]
+    names = [spring.name for spring in train.case.elastic]
     names += ["the generator's field"] * (len(train.springs) - len(names))
     springs = holders(dict(zip(names, modes.strain_shares(), strict=True)))
     return springs[mode - 1] if mode <= len(springs) else ""
@@ -130,7 +144,7 @@ def _of_resonance(analysis: Analysis) -> str:
 
 
 def _unjudged_shafts(case: Case) -> Iterator[str]:
-    shafts = [spring for spring in case.spring if spring.shaft]
+    shafts = [spring for spring in case.spring if spring.tubes and not case.event]
     if weak := [spring.name for spring in shafts if not spring.yield_strength]:
         yield f"Stress is not checked in {listed(weak, most=3)}, for want of a yield strength."
     if not case.is_loaded and len(weak) < len(shafts):
@@ -150,7 +164,15 @@ def _ends_without_inertia(case: Case) -> list[str]:
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
-    train, case, operation = analysis.train, analysis.case, analysis.case.operation
+    train, case = analysis.train, analysis.case
+    if analysis.events:
+        from rotordyn.calculators.drivetrain.events import remarks as of_events
+
+        yield from of_events.notes(analysis.events)
+    if case.shows_combined:
+        from rotordyn.calculators.drivetrain.steady import remarks as of_running
+
+        yield from of_running.notes(analysis.steady)
     yield from _near_misses(analysis)
     if train.has_dampers:
         yield (
@@ -166,13 +188,23 @@ def notes(analysis: Analysis) -> Iterator[str]:
     if rigid := train.modes.mesh.rigid_shapes.shape[1]:
         yield f"{rigid} rigid-body mode{' is' if rigid == 1 else 's are'} left out."
     if case.gear:
-        station = operation.at or next(name for name, speed in train.speeds.items() if speed == 1)
-        yield f"Speed ratios, referred values and orders are those of station {station}."
+        yield f"Speed ratios, referred values and orders are those of station {train.reference}."
     if ends := _ends_without_inertia(case):
         yield f"There is no inertia at the end of the train at {listed(ends, most=3)}."
     if any(each.mass is not None or each.diametral_inertia is not None for each in case.inertia):
         yield "Only polar inertia counts in torsion; mass and diametral_inertia have no effect."
-    yield "Gears are rigid and without backlash. Fatigue and stress raisers are not checked."
+    yield from _what_is_left_out(case)
+
+
+def _what_is_left_out(case: Case) -> Iterator[str]:
+    if any(each.has_play for each in case.elastic):
+        yield "Outside an event, every backlash is taken as closed, and every limiter as stuck."
+    if any(each.fatigue for each in case.elastic):
+        yield "Fatigue counts only the events, and not steady running."
+    elif len(case.elastic) > len(case.spring) or any(each.has_play for each in case.elastic):
+        yield "Fatigue and stress raisers are not checked."
+    else:
+        yield "Gears are rigid and without backlash. Fatigue and stress raisers are not checked."
 
 
 def _near_misses(analysis: Analysis) -> Iterator[str]:
@@ -195,16 +227,17 @@ def _of_stress(analysis: Analysis) -> Iterator[str]:
         torque = "the greatest power over each shaft's speed at the top of the range"
         if worst.is_at_the_point:
             torque = "the power over each shaft's speed at the operating point"
+        stress = "steady stress" if case.event else "stress"
         vibratory = f"{brief(worst.vibratory, STRESS)} vibratory"
         if analysis.stresses.is_unbounded:
             vibratory = "without damping its vibratory part has no bound"
         yield (
-            f"The stress in {worst.spring} is {brief(worst.mean, STRESS)} mean and {vibratory}. "
+            f"The {stress} in {worst.spring} is {brief(worst.mean, STRESS)} mean and {vibratory}. "
             f"The mean torque is {torque}, times its power_share."
         )
     elif case.checks_stress:
         yield "Without operation.power there is no mean torque, so the stress is vibratory alone."
-    if case.checks_stress and len(case.excitation) > 1:
+    if case.checks_stress and len(case.excitation) > 1 and not case.adds_phases:
         yield "For the stress, the excitations add by magnitude."
     for spring in case.spring:
         if spring.power_share != 1 and not (has_mean and spring.yield_strength):
@@ -216,11 +249,8 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     yield from outside("speed", operation.point, operation.speeds, SPEED, case.units)
     if case.curves or case.checks_stress:
         yield from outside("power", operation.load, operation.powers, POWER, case.units)
-    nearest, is_damped = (
-        analysis.resonances.nearest,
-        train.has_dampers or case.analysis.modal_damping,
-    )
-    if case.excitation and not is_damped and nearest and nearest.separation < _NEAR:
+    nearest = analysis.resonances.nearest
+    if case.excitation and not train.is_damped and nearest and nearest.separation < _NEAR:
         yield "The train has no damping, so its response near a resonance is overstated."
     for each in case.excitation:
         ratio = abs(train.speeds[each.at])
@@ -233,19 +263,27 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     first_critical = min(analysis.resonances.resonant_speeds, default=None)
     yield from absurdly_slow(operation.top, first_critical, case.units)
     yield from _overdamped_shafts(analysis)
+    if analysis.events:
+        from rotordyn.calculators.drivetrain.events import remarks as of_events
+
+        yield from of_events.warnings(analysis.events)
+    if case.engine:
+        from rotordyn.calculators.drivetrain.steady import remarks as of_running
+
+        yield from of_running.warnings(analysis.steady)
 
 
 def _overdamped_shafts(analysis: Analysis) -> Iterator[str]:
     """Hysteresis gives a shaft or a coupling a few percent. A separate damper may give any."""
     train, modes = analysis.train, analysis.train.modes.first(USUAL_MODES)
-    is_shaft = np.arange(len(train.springs)) < len(train.case.spring)  # the field comes last
+    is_shaft = np.arange(len(train.springs)) < len(train.case.elastic)  # the field comes last
     damping = [each.damping if each.stiffness else 0.0 for each in train.network.springs]
     twists = free_motion(modes).spring_twists().real
     shares = np.where(is_shaft, damping, 0.0) * twists**2 / (2 * modes.frequencies[:, None])
     for mode in np.flatnonzero(shares.sum(axis=1) > 1)[:1].tolist():
-        name = train.springs[int(shares[mode].argmax())].name
+        key = train.case.key_of(train.springs[int(shares[mode].argmax())])
         ratio = train.case.units.text(float(shares[mode].sum()), FRACTION)
         yield (
-            f"spring.{name}.damping gives mode {mode + 1} a damping ratio of {ratio}, where a "
+            f"{key}.damping gives mode {mode + 1} a damping ratio of {ratio}, where a "
             "shaft has a few percent. Check its unit."
         )

@@ -24,7 +24,7 @@ def frequency_of(train: Train, excitation: Excitation) -> float:
 
 def motion(train: Train, excitation: Excitation, frequencies: Array) -> Motion:
     mesh = mesh_of(train.network, 2 * frequencies.max())  # torque converges slower than frequency
-    torque = excitation.torque * train.speeds[excitation.at]
+    torque = excitation.torque_at(train.case.operation.point) * train.speeds[excitation.at]
     ratio = train.case.analysis.modal_damping
     try:
         return respond(mesh, ratio, frequencies, train.index[excitation.at], torque)
@@ -55,7 +55,7 @@ def step_torques(train: Train, moving: Motion) -> list[list[float]]:
     return [
         [
             peaks[number, step][0] / abs(speed) if spring.has_inertia else torques[number]
-            for step in range(len(spring.shaft))
+            for step in range(len(spring.tubes))
         ]
         for number, (spring, speed) in enumerate(
             zip(train.springs, train.spring_speeds, strict=True)
@@ -70,7 +70,7 @@ def spring_rows(train: Train, excitation: Excitation, moving: Motion) -> Iterato
         torque, speed = abs(torques[number]), abs(train.spring_speeds[number])
         along = in_steps[number]
         stresses = [
-            step.tube.torsion_stress(each) for step, each in zip(spring.shaft, along, strict=True)
+            tube.torsion_stress(each) for tube, each in zip(spring.tubes, along, strict=True)
         ]
         yield ResponseRow(
             name=spring.name,
@@ -92,13 +92,22 @@ def gear_loads(
 
     The housing takes the difference between the torques on the two shafts.
     """
-    for row, torques in enumerate(np.abs(moving.gear_torques()) if train.case.gear else []):
+    for row, torques in enumerate(_gear_torques(train, moving).T if train.case.gear else []):
         for gear, referred in zip(train.case.gear, torques, strict=True):
             if np.isnan(referred):
                 yield row, gear.name, None, None
             else:
                 torque = referred / abs(train.speeds[gear.from_])
                 yield row, gear.name, torque, torque * abs(1 - 1 / gear.ratio)
+
+
+def _gear_torques(train: Train, moving: Motion) -> Array:
+    """[gear, frequency], referred. That of an elastic one is its stiffness × twist."""
+    rigid = iter(moving.gear_torques().T if train.rigid_gears else ())
+    elastic = iter(
+        (spring_torques(train, moving) * train.spring_speeds).T[len(train.case.spring) :]
+    )
+    return np.abs([next(elastic if each.spring else rigid) for each in train.case.gear])
 
 
 def over_frequency(train: Train) -> list[FrequencyResponseRow]:

@@ -39,7 +39,9 @@ class ModeRow:
     frequency: float = column(FREQUENCY, "Frequency", "Undamped")
     order: float | None = column(NUMBER, "Order", "The frequency over the operating speed")
     damping_ratio: float = column(
-        FRACTION, "Damping ratio", "Of the complex root that grew from this mode"
+        FRACTION,
+        "Damping ratio",
+        "Of the complex root that grew from this mode, with η / 2 of each spring's share",
     )
     spring: str = column(TEXT, "Twists most", "The spring with most of the strain energy")
     spring_share: float = column(FRACTION, "Its share of the strain energy", on_screen=False)
@@ -88,7 +90,9 @@ class OtherCrossingRow(CrossingRow):
 
 @dataclass(frozen=True)
 class SpringRow:
-    name: str = column(TEXT, "Spring", "The generator's field comes last")
+    name: str = column(
+        TEXT, "Spring", "Elastic gears follow the springs, and the generator's field comes last"
+    )
     stiffness: float = column(TORSIONAL_STIFFNESS, "Stiffness", "At its own speed")
     speed_ratio: float = _speed_ratio()
     referred_stiffness: float = column(

@@ -9,6 +9,7 @@ import numpy as np
 
 from rotordyn.calculators.drivetrain.resonances import Resonances
 from rotordyn.calculators.drivetrain.response import motion, step_torques
+from rotordyn.calculators.drivetrain.steady.superposition import BESIDE, CREEPING, Superposition
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics.resonance import Range, separation
 from rotordyn.mechanics.sections import Tube
@@ -18,8 +19,6 @@ from rotordyn.parts.operation import A_SPEED
 from rotordyn.units import CONVERSION_ERROR
 
 _STEPS = 16  # of speed, for the broad peaks of heavily damped modes
-_BESIDE = 1 + 1e-9  # a resonance, since exactly at one that no damper reaches there is no answer
-_CREEPING = 1e-6  # a range from rest starts at this share of its top, since 0 Hz has no response
 
 
 @dataclass(frozen=True)
@@ -45,6 +44,7 @@ class Stresses:
     """Each array has a number for every step of every shaft."""
 
     resonances: Resonances
+    superposition: Superposition
 
     @cached_property
     def worst(self) -> ShaftStress:
@@ -82,16 +82,14 @@ class Stresses:
 
     def _most_used(self, mean: Array, vibratory: Array) -> ShaftStress:
         """A shaft that has only an ultimate strength counts where it fails."""
-        springs = [spring for spring in self._train.springs for _ in spring.shaft]
+        springs = [spring for spring in self._train.springs for _ in spring.tubes]
         used = (mean + vibratory) / self._limits
         counts = np.array([each.yield_strength is not None for each in springs]) | (used > 1)
         at = int(np.argmax(np.where(counts, used, -1.0)))
         return self._steps(mean, vibratory)[at]
 
     def _steps(self, mean: Array, vibratory: Array) -> list[ShaftStress]:
-        steps = [
-            (spring.name, step.tube) for spring in self._train.springs for step in spring.shaft
-        ]
+        steps = [(spring.name, tube) for spring in self._train.springs for tube in spring.tubes]
         stresses = zip(mean.tolist(), vibratory.tolist(), self._limits.tolist(), strict=True)
         return [ShaftStress(*step, *each) for step, each in zip(steps, stresses, strict=True)]
 
@@ -111,13 +109,13 @@ class Stresses:
     def _limits(self) -> Array:
         """Von Mises: a shaft yields in shear at 1/√3 of its strength in tension."""
         springs, factor = self._train.springs, self._train.case.criteria.safety_factor
-        strengths = [each.yield_bound for each in springs for _ in each.shaft]
+        strengths = [each.yield_bound for each in springs for _ in each.tubes]
         return np.array([strength / (math.sqrt(3) * factor) for strength in strengths])
 
     @cached_property
     def _per_torque(self) -> Array:
-        steps = [step for spring in self._train.springs for step in spring.shaft]
-        return np.array([step.tube.torsion_stress(1.0) for step in steps])
+        tubes = [tube for spring in self._train.springs for tube in spring.tubes]
+        return np.array([tube.torsion_stress(1.0) for tube in tubes])
 
     @cached_property
     def _mean(self) -> Array:
@@ -136,7 +134,7 @@ class Stresses:
         shares = [
             spring.power_share / abs(ratio)
             for spring, ratio in zip(train.springs, train.spring_speeds, strict=True)
-            for _ in spring.shaft
+            for _ in spring.tubes
         ]
         return np.asarray(torque * np.array(shares) * self._per_torque)
 
@@ -144,7 +142,7 @@ class Stresses:
     def _vibratory(self) -> Array:
         """The largest at any speed and power that is checked."""
         case = self._train.case
-        if not case.excitation:
+        if not (case.excitation or case.engine):
             return np.zeros_like(self._mean)
         if self.is_unbounded:  # the operating point alone may still be enough to fail
             return self._vibratory_at_the_point
@@ -160,17 +158,30 @@ class Stresses:
         speed = self._train.case.operation.point
         if self.is_unbounded and any(map(self._meets, self._forcing((speed, speed)))):
             return np.zeros_like(self._mean)
+        if self._train.case.adds_phases:
+            return self._in_tubes(self.superposition.at([speed])[0])
         return self._at(self._train, speed)
+
+    def _in_tubes(self, combined: Array) -> Array:
+        return combined[len(self._train.springs) :] * self._per_torque
 
     def _over_speed(self, power: float) -> Array:
         train, case = replace(self._train, power=power), self._train.case
+        frequencies = self._train.resonances_at(power, self.resonances.count)
+        if case.adds_phases:
+            sums = self.superposition if power == self._train.power else Superposition(train)
+            found = sums.scans(case.operation.spans, frequencies)
+            return self._in_tubes(
+                envelope(found, lambda each: self._utilisation(self._in_tubes(each)))
+            )
         orders = [train.order(each) for each in case.excitation if each.order]
         if not orders:
             return self._at(train, 0.0)
-        frequencies = self._train.resonances_at(power, self.resonances.count).tolist()
-        knots = [_BESIDE * frequency / order for frequency in frequencies for order in orders]
+        knots = [
+            BESIDE * frequency / order for frequency in frequencies.tolist() for order in orders
+        ]
         scans = [
-            scan(partial(self._at, train), max(low, _CREEPING * high), high, knots, _STEPS)
+            scan(partial(self._at, train), max(low, CREEPING * high), high, knots, _STEPS)
             for low, high in case.operation.spans
         ]
         return envelope(scans, self._utilisation)
@@ -186,11 +197,8 @@ class Stresses:
     def _utilisation(self, vibratory: Array) -> float:
         return float(((self._mean + vibratory) / self._limits).max())
 
-    def _forcing(self, speeds: Range) -> Iterator[Range]:
-        """The lowest and the highest frequency of each excitation."""
-        train, (low, high) = self._train, speeds
-        for each in train.case.excitation:
-            yield train.frequency(each, low), train.frequency(each, high)
+    def _forcing(self, speeds: Range) -> list[Range]:
+        return self.superposition.forcing(speeds)
 
     def _meets(self, forcing: Range) -> bool:
         return any(separation(band, forcing) == 0 for _, band in self.resonances.bands)
@@ -204,7 +212,7 @@ class Stresses:
     @cached_property
     def is_unbounded(self) -> bool:
         train = self._train
-        if train.has_dampers or train.case.analysis.modal_damping:
+        if train.is_damped:
             return False
         spans = train.case.operation.spans
         return any(self._meets(forcing) for span in spans for forcing in self._forcing(span))

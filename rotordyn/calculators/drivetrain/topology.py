@@ -69,6 +69,16 @@ class Topology:
         yield from found or self._whole_train_faults(mentions)
 
     @property
+    def with_inertia(self) -> set[str]:
+        """The stations that have some, of their own or through a rigid gear."""
+        index = {station: at for at, station in enumerate(self._joints())}
+        rigid = [(index[it.from_], index[it.to]) for it in self.gears if it.spring is None]
+        groups = components(len(index), rigid)
+        heavy = [each.station for each in self.inertias if each.total] + self._ends_with_inertia
+        held = {groups[index[station]] for station in heavy if station != GROUND}
+        return {station for station, at in index.items() if groups[at] in held}
+
+    @property
     def _ends_with_inertia(self) -> list[str]:
         springs = [each for each in self.springs if each.has_inertia or each.polar_inertia]
         return [end for each in springs for end in (each.from_, each.to)]

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
-from rotordyn.calculators.drivetrain.parts import GROUND, Excitation, Spring
+from rotordyn.calculators.drivetrain.parts import GROUND, Excitation, Gear, Spring
 from rotordyn.mechanics.torsion import network as torsion
 from rotordyn.mechanics.torsion.damped import DampedModes, damped_modes
 from rotordyn.mechanics.torsion.modes import Modes, converged_modes, lowest_modes
@@ -20,6 +20,16 @@ class Train:
     on_grid: bool
     power: float
 
+    @staticmethod
+    def of(case: Case) -> "Train":
+        on_grid = case.generator is not None and case.generator.connection == "grid"
+        return Train(case, case.topology.speeds(case.operation.at), on_grid, case.operation.load)
+
+    @property
+    def reference(self) -> str:
+        """The station to which all is referred."""
+        return self.case.operation.at or next(it for it, speed in self.speeds.items() if speed == 1)
+
     @cached_property
     def index(self) -> dict[str, int]:
         return {station: number for number, station in enumerate(self.speeds)} | {
@@ -29,7 +39,11 @@ class Train:
     @cached_property
     def springs(self) -> list[Spring]:
         generator = self.case.generator
-        return [*self.case.spring, *([generator.spring] if generator and self.on_grid else [])]
+        return [*self.case.elastic, *([generator.spring] if generator and self.on_grid else [])]
+
+    @cached_property
+    def rigid_gears(self) -> list[Gear]:
+        return [each for each in self.case.gear if each.spring is None]
 
     @cached_property
     def spring_speeds(self) -> Array:
@@ -53,9 +67,10 @@ class Train:
                     following.get(number) or square * spring.constant_stiffness,
                     square * spring.damping,
                     tuple(torsion.Step(square * s.stiffness, square * s.inertia) for s in steps),
+                    spring.loss_factor,
                 )
             )
-        gears = tuple((self.index[gear.from_], self.index[gear.to]) for gear in self.case.gear)
+        gears = tuple((self.index[gear.from_], self.index[gear.to]) for gear in self.rigid_gears)
         return torsion.Network(tuple(inertias), tuple(springs), gears)
 
     @cached_property
@@ -74,6 +89,11 @@ class Train:
     @cached_property
     def has_dampers(self) -> bool:
         return any(spring.damping for spring in self.springs)
+
+    @property
+    def is_damped(self) -> bool:
+        has_losses = any(spring.loss_factor for spring in self.springs)
+        return bool(self.has_dampers or has_losses or self.case.analysis.modal_damping)
 
     @cached_property
     def modes(self) -> Modes:
@@ -101,10 +121,10 @@ class Train:
 
     @cached_property
     def ceiling(self) -> float:
-        """The highest frequency of any excitation."""
+        """The highest frequency of any excitation or engine."""
         fixed = [each.frequency for each in self.case.excitation if each.frequency]
-        top = self.case.operation.top
-        return max([0.0, *fixed, *(order * top for order in self.orders)])
+        orders = [*self.orders, *(each.max_order for each in self.case.engine)]
+        return max([0.0, *fixed, *(order * self.case.operation.top for order in orders)])
 
     def _is_known(self, power: float, count: int) -> bool:
         has_enough = min(count, self.modes.mesh.mode_count) <= len(self.modes.frequencies)

@@ -1,6 +1,6 @@
 """The equations of motion with both angles θ and link torques y as unknowns:
 
-    s² M θ + Bᵀ y = f          B θ − y / (k + s c) = 0
+    s² M θ + Bᵀ y = f          B θ − y / (k (1 + iη) + s c) = 0
 
 They are `numerics.linear.harmonic` in a special form, for any linear network. Adding up a stiffness
 matrix would let one near-rigid spring swamp its neighbours' digits, as
@@ -55,8 +55,8 @@ class MixedSystem:
 
         return solver
 
-    def harmonic(self, frequencies: Array, load: Array) -> tuple[ComplexArray, ComplexArray]:
-        """Angles and twists, each [frequency, ...], under one load by freedom."""
+    def harmonic(self, frequencies: Array, load: ComplexArray) -> tuple[ComplexArray, ComplexArray]:
+        """Angles and twists, each [frequency, ...], under a load by freedom, or one for each."""
         mesh, count = self.mesh, len(self.mesh.inertia)
         size = count + len(mesh.stiffness)
         small = size <= _DENSE_SIZE and size**2 * len(frequencies) < _DENSE_WORK
@@ -67,10 +67,12 @@ class MixedSystem:
         for start in range(0, len(frequencies), step):
             chunk = slice(start, start + step)
             frequency = frequencies[chunk, None]
-            compliance = 1 / (mesh.stiffness + 1j * frequency * mesh.damping)
+            compliance = 1 / mesh.impedance(frequencies[chunk])
             inertial = -(frequency**2) * mesh.inertia / self._scale
             diagonals = np.hstack([inertial, -self._scale * compliance])
-            solution = solve(diagonals, np.append(load, np.zeros(size - count)))
+            loads = np.zeros_like(diagonals)
+            loads[:, :count] = load[chunk] if load.ndim > 1 else load
+            solution = solve(diagonals, loads)
             angles[chunk] = solution[:, :count] / self._scale
             twists[chunk] = solution[:, count:] * compliance
         return angles, twists
@@ -87,14 +89,14 @@ class MixedSystem:
         torque, angle = link + len(self.mesh.inertia), self.mesh.freedom[node]
         return np.append(torque, angle), np.append(angle, torque), np.tile(weight, 2)
 
-    def _dense(self, diagonals: ComplexArray, load: Array) -> ComplexArray:
+    def _dense(self, diagonals: ComplexArray, loads: ComplexArray) -> ComplexArray:
         rows, columns, weights = self._coupling
-        matrix = np.zeros((len(load), len(load)))
+        matrix = np.zeros((loads.shape[1],) * 2)
         np.add.at(matrix, (rows, columns), weights)
-        matrices = matrix + diagonals[:, :, None] * np.eye(len(load))
-        return np.asarray(linear.solve(matrices, load[None, :, None])[:, :, 0], complex)
+        matrices = matrix + diagonals[:, :, None] * np.eye(len(matrix))
+        return np.asarray(linear.solve(matrices, loads[:, :, None])[:, :, 0], complex)
 
-    def _banded(self) -> tuple[Callable[[ComplexArray, Array], ComplexArray], int]:
+    def _banded(self) -> tuple[Callable[[ComplexArray, ComplexArray], ComplexArray], int]:
         """Renumbered into a narrow band, many frequencies stack into one banded system."""
         from scipy.linalg import solve_banded
         from scipy.sparse import csr_array
@@ -109,10 +111,10 @@ class MixedSystem:
         band = np.zeros((2 * half + 1, size), complex)
         np.add.at(band, (half + place[rows] - place[columns], place[columns]), weights)
 
-        def solve(diagonals: ComplexArray, load: Array) -> ComplexArray:
+        def solve(diagonals: ComplexArray, loads: ComplexArray) -> ComplexArray:
             stacked = np.tile(band, len(diagonals))
             stacked[half] = diagonals[:, order].ravel()
-            loads = np.tile(load[order].astype(complex), len(diagonals))
+            loads = loads[:, order].ravel()
             try:
                 solution = solve_banded((half, half), stacked, loads, True, True, False)
             except np.linalg.LinAlgError:

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 import numpy as np
 
 from rotordyn.errors import SolverLimitError
-from rotordyn.numerics.arrays import Array, Indices
+from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 from rotordyn.numerics.graphs import components
 from rotordyn.numerics.polynomials import differentiation, gauss, lobatto
 
@@ -37,6 +37,7 @@ class Spring:
     stiffness: float
     damping: float = 0.0
     steps: tuple[Step, ...] = ()  # where the spring has inertia of its own
+    loss: float = 0.0  # η, which makes its stiffness k (1 + iη) in steady motion
 
     @property
     def inertia(self) -> float:
@@ -94,6 +95,18 @@ class Mesh:
         stiffness = self.stiffness.copy()
         stiffness[np.searchsorted(self.spring, list(springs))] = list(springs.values())
         return replace(self, stiffness=stiffness)
+
+    @cached_property
+    def hysteresis(self) -> Array:
+        """η k of each link."""
+        losses = np.array([each.loss for each in self.network.springs])
+        return np.asarray(self.stiffness * losses[self.spring])
+
+    def impedance(self, frequencies: Array) -> ComplexArray:
+        """[frequency, link]: k (1 + iη) + iωc."""
+        return np.asarray(
+            self.stiffness + 1j * (self.hysteresis + frequencies[:, None] * self.damping)
+        )
 
     @cached_property
     def inertia(self) -> Array:

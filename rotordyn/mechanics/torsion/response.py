@@ -53,8 +53,9 @@ class Motion:
         surplus = mesh.node_inertia * acceleration[:, mesh.freedom]
         surplus[:, self.driven[0]] += self.driven[1]
         link, node, weight = mesh.entries
-        damping = mesh.damping if self.is_damped else 0.0
-        torques = self.twists * (mesh.stiffness + 1j * frequency * damping)
+        torques = self.twists * (
+            mesh.impedance(self.frequencies) if self.is_damped else mesh.stiffness
+        )
         np.subtract.at(surplus.T, node, (torques[:, link] * weight).T)
         stations = sorted({station for gear in mesh.network.gears for station in gear})
         incidence = np.array(
@@ -94,8 +95,17 @@ def respond(
     return Motion(mesh, frequencies, angles, twists, None, (station, torque))
 
 
+def twists_under(
+    mesh: Mesh, modal_ratio: float, frequencies: Array, loads: ComplexArray
+) -> ComplexArray:
+    """The same under several phasors: [frequency, link] from [frequency, freedom]."""
+    if modal_ratio:
+        return _modal(mesh, modal_ratio, frequencies, loads)[1]
+    return MixedSystem(mesh).harmonic(frequencies, loads)[1]
+
+
 def _modal(
-    mesh: Mesh, ratio: float, frequencies: Array, load: Array
+    mesh: Mesh, ratio: float, frequencies: Array, load: ComplexArray
 ) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
     """Over all modes and the static shapes of stations without inertia, so it is exact."""
     modes, static, static_twists = all_modes(mesh)
@@ -112,6 +122,9 @@ def _modal(
     if len(dampers):
         pure = np.flatnonzero(mesh.stiffness == 0)
         twists[pure] = mesh.twist_matrix(pure) @ shapes
+    if mesh.hysteresis.any():
+        amounts = _with_losses(amounts, receptance, twists, mesh.impedance(frequencies).imag)
+    elif len(dampers):
         slip = np.sqrt(mesh.damping[dampers, None]) * twists[dampers]
         amounts = _with_dampers(amounts, receptance, slip, frequency)
     rates = 2j * ratio * frequency * natural * amounts[:, : len(natural)]
@@ -120,6 +133,17 @@ def _modal(
         _combine(amounts, twists),
         _combine(rates, shapes[:, : len(natural)]),
     )
+
+
+def _with_losses(
+    undamped: ComplexArray, receptance: ComplexArray, twists: Array, losses: Array
+) -> ComplexArray:
+    """Solve x = undamped − receptance i twistsᵀ losses twists x, a row per frequency."""
+    amounts, step = np.empty_like(undamped), max(1, 2**18 // twists.size)
+    for rows in (slice(start, start + step) for start in range(0, len(amounts), step)):
+        coupling = 1j * receptance[rows, :, None] * (twists.T @ (losses[rows, :, None] * twists))
+        amounts[rows] = solve(np.eye(twists.shape[1]) + coupling, undamped[rows, :, None])[:, :, 0]
+    return amounts
 
 
 def _with_dampers(

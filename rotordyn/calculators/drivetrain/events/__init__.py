@@ -1,0 +1,1 @@
+"""Events in time: faults, stops and starts."""

@@ -1,0 +1,206 @@
+"""One event, solved: its rows, with each part at its own speed."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rotordyn.calculators.drivetrain.events.assembly import referred
+from rotordyn.calculators.drivetrain.events.inputs import Event
+from rotordyn.calculators.drivetrain.events.rows import CycleRow, MotionRow, TransientRow
+from rotordyn.calculators.drivetrain.parts import Spring
+from rotordyn.calculators.drivetrain.train import Train
+from rotordyn.errors import Fault, LimitError
+from rotordyn.mechanics.fatigue.counting import Line
+from rotordyn.mechanics.torsion.probes import Probes
+from rotordyn.mechanics.transients.equations import Model
+from rotordyn.mechanics.transients.marching import MOST_PERIODS
+from rotordyn.mechanics.transients.recording import Record, record
+from rotordyn.mechanics.transients.structure import Structure
+from rotordyn.numerics.arrays import Array, first_largest
+from rotordyn.units import FREQUENCY
+
+_ROUNDING = 1e-7  # a torque or a speed this small, over the largest, is 0
+_AT_THE_END = 0.9999  # of an event
+_LEVEL = 0.01  # the change of a torque in the last tenth of an event, over its peak
+_LISTED = 1e-3  # a cycle's range, over the largest, below which it is not listed
+_FEWEST_ROWS, _MOST_ROWS = 1000, 20_000  # of a history
+
+
+@dataclass(frozen=True)
+class Solved:
+    event: Event
+    train: Train  # as it is connected in the event
+    report: Callable[[float], None]  # takes the share that is done
+
+    @cached_property
+    def transients(self) -> dict[str, TransientRow]:
+        """By spring."""
+        return {each.name: self._transient(at, each) for at, each in enumerate(self.train.springs)}
+
+    def motions(self) -> Iterator[MotionRow]:
+        found, first = self._record, len(self._probes.springs)
+        speeds = _cleaned(np.vstack([found.extremes[::-1], found.final])[:, first:])
+        for at, (station, ratio) in enumerate(self.train.speeds.items()):
+            stop = None if math.isinf(found.stop_times[at]) else found.stop_times[at]
+            lowest, highest, final = speeds[:, at] * abs(ratio)
+            yield MotionRow(f"{self.event.name}/{station}", lowest, highest, final, stop)
+
+    @cached_property
+    def history(self) -> tuple[Array, Array, dict[str, Array]]:
+        """The times, the speed of the reference station, and each spring's torque."""
+        train, signals = self.train, self._detailed.history
+        torques = _cleaned(signals[: len(train.springs)]) / np.abs(train.spring_speeds)[:, None]
+        speed = _cleaned(signals[len(self._probes.springs) + train.index[train.reference]])
+        return (
+            self._times,
+            speed,
+            {it.name: row for it, row in zip(train.springs, torques, strict=True)},
+        )
+
+    def cycles(self) -> Iterator[CycleRow]:
+        for at, spring in enumerate(self.train.springs):
+            if (probe := self._most_damaged(at)) is not None:
+                ratio, cycles = (
+                    abs(self.train.spring_speeds[at]),
+                    self._detailed.counters[probe].cycles,
+                )
+                for size, mean, count in cycles[
+                    cycles[:, 0] >= _LISTED * cycles[:, 0].max(initial=0)
+                ]:
+                    yield CycleRow(self.event.name, spring.name, size / ratio, mean / ratio, count)
+
+    @property
+    def still_swinging(self) -> list[str]:
+        """The springs with fatigue that swing over half their range in the last tenth."""
+        late, whole = np.ptp(self._record.tail, axis=0), np.ptp(self._torques, axis=0)
+        least = _ROUNDING * np.abs(self._torques).max()
+        springs = enumerate(self.train.springs)
+        return [
+            it.name for at, it in springs if it.fatigue and late[at] > max(whole[at] / 2, least)
+        ]
+
+    @property
+    def still_rising(self) -> list[str]:
+        """The springs whose peak is the last of the event, and has not levelled off."""
+        late = np.ptp(self._record.tail, axis=0)[: len(self.train.springs)] / np.abs(
+            self.train.spring_speeds
+        )
+        return [
+            name
+            for (name, row), change in zip(self.transients.items(), late, strict=True)
+            if row.peak_time > _AT_THE_END * self.event.duration
+            and change > _LEVEL * row.peak_torque > 0
+        ]
+
+    @cached_property
+    def _model(self) -> Model:
+        structure = Structure(referred(self.event, self.train))
+        (frequency, at), case = structure.fastest, self.train.case
+        if frequency * self.event.duration / math.tau > MOST_PERIODS:
+            problem = (
+                f"gives a mode of {case.units.brief(frequency, FREQUENCY)}, which swings over a "
+                f"million times in event {self.event.name}"
+            )
+            fix = "join its two ends into one station, soften it, or shorten the event"
+            raise LimitError(
+                case.origin, [Fault(case.key_of(self.train.springs[at]), problem, fix)]
+            )
+        return Model(structure)
+
+    @cached_property
+    def _probes(self) -> Probes:
+        return Probes.of(self._model.structure.mesh)
+
+    @cached_property
+    def _lines(self) -> dict[int, Line]:
+        """In referred torque, at each probe whose cycles count."""
+        lines = {}
+        for probe, number in enumerate(self._probes.springs):
+            spring = self.train.springs[number]
+            if (given := spring.fatigue) and (not spring.has_inertia or probe in self._probes.ends):
+                torque = given.torque or (given.shear_stress or 0.0) / self._stress_per_torque(
+                    probe
+                )
+                lines[probe] = Line(
+                    torque * abs(self.train.spring_speeds[number]),
+                    given.cycles,
+                    given.exponent,
+                    given.stress_concentration,
+                    given.mean_sensitivity,
+                    given.endurance_cycles or math.inf,
+                )
+        return lines
+
+    @cached_property
+    def _record(self) -> Record:
+        return record(self._model, self._probes, self._lines, self.report)
+
+    @cached_property
+    def _times(self) -> Array:
+        """Even ones, and those of each spring's extremes."""
+        rows = min(max(3 * self._record.steps, _FEWEST_ROWS), _MOST_ROWS)
+        peaks = self._record.times[:, : len(self.train.springs)].ravel()
+        shares = np.union1d(np.arange(rows + 1) / rows, (peaks / self.event.duration).round(9))
+        return np.asarray(shares.clip(0, 1) * self.event.duration)
+
+    @cached_property
+    def _detailed(self) -> Record:
+        """Solved again, since only these tables need memory for every row."""
+        return record(self._model, self._probes, self._lines, self.report, self._times)
+
+    @cached_property
+    def _torques(self) -> Array:
+        """[highest or lowest, probe], referred."""
+        return _cleaned(self._record.extremes[:, : len(self._probes.springs)])
+
+    @cached_property
+    def _damages(self) -> dict[int, float]:
+        return {probe: counter.damage for probe, counter in self._record.counters.items()}
+
+    def _most_damaged(self, spring: int) -> int | None:
+        probes = [each for each in self._damages if self._probes.springs[each] == spring]
+        return max(probes, key=self._damages.__getitem__, default=None)
+
+    def _stress_per_torque(self, probe: int) -> float:
+        tubes, step = (
+            self.train.springs[self._probes.springs[probe]].tubes,
+            self._probes.steps[probe],
+        )
+        return max(each.torsion_stress(1.0) for each in (tubes if step is None else [tubes[step]]))
+
+    def _transient(self, number: int, spring: Spring) -> TransientRow:
+        ratio, limit = abs(self.train.spring_speeds[number]), spring.slip_torque or math.inf
+        probes = self._probes.along(number)
+        torques = (self._torques[:, probes] / ratio).clip(-limit, limit)
+        sizes, times = np.abs(torques), self._record.times[:, probes].ravel()
+        in_order = np.argsort(times, kind="stable")
+        stresses = [
+            sizes[:, at].max() * self._stress_per_torque(it)
+            for at, it in enumerate(probes)
+            if spring.tubes
+        ]
+        plays = [each.spring for each in self._model.structure.event.plays]
+        slip = (
+            max(self._record.slips[plays.index(number)], 0.0) * ratio
+            if spring.slip_torque
+            else None
+        )
+        damaged = self._most_damaged(number)
+        return TransientRow(
+            name=f"{self.event.name}/{spring.name}",
+            max_torque=torques.max(),
+            min_torque=torques.min(),
+            peak_torque=sizes.max(),
+            peak_time=times[in_order[first_largest(sizes.ravel()[in_order])]],
+            shear_stress=max(stresses, default=None),
+            slip=slip,
+            slip_energy=None if slip is None else slip * limit,
+            damage=None if damaged is None else self._damages[damaged],
+        )
+
+
+def _cleaned(values: Array) -> Array:
+    return np.where(np.abs(values) > _ROUNDING * np.abs(values).max(initial=0), values, 0.0)

@@ -1,0 +1,1 @@
+"""Steady running, with the orders of excitations and engines added by their phases."""

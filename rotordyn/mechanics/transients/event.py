@@ -1,0 +1,118 @@
+"""What happens to a train: its loads, and the springs that are not linear."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rotordyn.mechanics.torsion.network import Network
+from rotordyn.numerics.arrays import Array
+
+_DEAD = 12.0  # time constants, after which a decay no longer limits the step
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Linear between its rows, and level beyond them."""
+
+    points: Array
+    torques: Array
+
+    def at(self, points: Array) -> Array:
+        return np.interp(points, self.points, self.torques)
+
+    def slope(self, point: float) -> float:
+        row = int(np.searchsorted(self.points, point, "right"))
+        return float(self._slopes[row - 1]) if 0 < row < len(self.points) else 0.0
+
+    @cached_property
+    def _slopes(self) -> Array:
+        return np.diff(self.torques) / np.diff(self.points)
+
+
+@dataclass(frozen=True)
+class Load:
+    """(1 − r) initial + r B exp(−a / decay) cos(frequency a + order φ + phase), with a = t − start.
+
+    r rises from 0 to 1 over `rise`. B is `torque`, the `history` at a, or the `curve` at the speed.
+    For a brake, that is its capacity.
+    """
+
+    station: int
+    initial: float = 0.0
+    torque: float = 0.0
+    history: Table | None = None
+    curve: Table | None = None
+    is_brake: bool = False
+    start: float = 0.0
+    rise: float = 0.0
+    decay: float = math.inf
+    frequency: float = 0.0
+    order: float = 0.0
+    phase: float = 0.0
+
+    @property
+    def follows_the_train(self) -> bool:
+        return bool(self.curve or self.order)
+
+    @property
+    def corners(self) -> list[float]:
+        rows = self.history.points.tolist() if self.history else []
+        return [self.start + age for age in (0.0, self.rise, *rows) if age >= 0]
+
+    @property
+    def size(self) -> float:
+        table = self.history or self.curve
+        return max(
+            abs(self.initial), float(np.abs(table.torques).max()) if table else abs(self.torque)
+        )
+
+    def at(self, times: Array, speeds: Array, angles: Array) -> Array:
+        """At times between two corners, with its station's true speed and the angle turned."""
+        if times.flat[0] + times.flat[-1] < 2 * self.start:
+            return np.full(times.shape, self.initial)
+        age = np.maximum(times - self.start, 0)
+        risen = np.minimum(age, self.rise) / self.rise if self.rise else 1.0
+        table = self.history or self.curve
+        base = table.at(age if self.history else speeds) if table else self.torque
+        wave = np.exp(-age / self.decay) * np.cos(
+            self.frequency * age + self.order * angles + self.phase
+        )
+        return np.asarray((1 - risen) * self.initial + risen * base * wave)
+
+    def pace(self, time: float, speed: float) -> float:
+        """How fast it swings or decays from this time on, in radians per second."""
+        if not 0 <= time - self.start < _DEAD * self.decay:
+            return 0.0
+        return math.hypot(self.frequency + self.order * speed, 1 / self.decay)
+
+    def drag(self, time: float, speed: float) -> float:
+        """The slope of a plain curve against speed, to two digits."""
+        if not self.curve or self.frequency or self.order or self.decay < math.inf:
+            return 0.0
+        is_on = time >= self.start + self.rise
+        return float(f"{self.curve.slope(speed) * math.cos(self.phase):.2g}") * is_on
+
+
+@dataclass(frozen=True)
+class Play:
+    """A spring with backlash, or with a limiter. Both its ends have inertia, or are the ground."""
+
+    spring: int
+    backlash: float = 0.0  # the whole free angle
+    slip_torque: float = 0.0
+
+
+@dataclass(frozen=True)
+class Event:
+    network: Network  # with every backlash closed and every limiter stuck
+    duration: float
+    speed: float
+    loads: tuple[Load, ...]
+    plays: tuple[Play, ...] = ()
+    modal_damping: float = 0.0  # only without plays
+
+    @property
+    def fastest_load(self) -> float:
+        return max([0.0, *(abs(it.frequency) + abs(it.order) * self.speed for it in self.loads)])
