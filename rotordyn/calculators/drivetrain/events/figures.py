@@ -41,6 +41,8 @@ def _torque(solved: Solved, spring: Spring) -> Chart:
         for name, limit in _limits(solved, spring):
             reaches = {1: row.max_torque, -1: -row.min_torque}
             signs = [sign for sign, size in reaches.items() if _IN_VIEW * size > limit]
+            if not signs and name == "max_torque":  # a rating is shown, however far off
+                signs = [1 if peak >= 0 else -1]
             for at, sign in enumerate(signs):
                 layers.append(Rule(sign * limit, "" if at else name, False, "limit"))
     size = f": peak {units.brief(row.peak_torque, TORQUE)}" if row else ""
