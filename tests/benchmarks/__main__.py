@@ -116,6 +116,14 @@ def whole_rotors():
     report("200-point sweep of `sandia_17m.toml`", ratio(blade, IMPORT, 11), "imports", at_most=40)
 
 
+def events():
+    names = "5mw_emergency_stop astm_rainflow backlash_and_slip roll_jam_limiter"
+    names += " six_cylinder_diesel synchronous_start turbine_short_circuit"
+    jobs = [f"drivetrain cases/validation/train_{name}.toml" for name in names.split()]
+    slowest = max(ratio(job, IMPORT, 11) for job in jobs)
+    report("The slowest of seven trains with events or an engine", slowest, "imports", at_most=15)
+
+
 def large(folder):
     sweep = f"{PROTOTYPE} --sweep shaft.diameter=2:11.99:0.01"
     report("1,000-point `savonius` sweep", ratio(sweep, PROTOTYPE, 11), "runs", at_most=3)
@@ -245,6 +253,24 @@ def beside_peers():
     compare(job, ours, [*peer("response")[1].values()], 30, 1e-6)
 
 
+def torque_step():
+    """The peer gets the longest of these steps at which its own peaks are good to 0.1%."""
+    count, torque, duration = machines.STEP.values()
+    load = {"at": "s0", "torque": torque}
+    chain = cases.chain(count) | {"event": [{"duration": f"{duration} s", "load": [load]}]}
+    exact = np.array(peer("torque_step", "1000000")[1]["answer"])
+    for steps in (round(10_000 * 1.25**n) for n in range(20)):
+        if np.abs(peer("torque_step", str(steps))[1]["answer"] / exact - 1).max() <= 1e-3:
+            break
+    rounds = [
+        peer("torque_step", str(steps))[1]["seconds"] / warm(chain, "transient.peak_torque")[0]
+        for _ in range(5)
+    ]
+    ours = 1, warm(chain, "transient.peak_torque")[1]
+    job = f"A torque step on 50 inertias for 10 s, against openTorsion's `dsim` in {steps:,} steps"
+    compare(job, ours, (statistics.median(rounds), exact), 5, 1e-3)
+
+
 def journal():
     """ROSS clips the negative pressure of a full film, which is another model of the cavity."""
     diameter, length, clearance, viscosity, load, speed = machines.JOURNAL
@@ -263,12 +289,14 @@ if __name__ == "__main__":
     start_up()
     screening()
     whole_rotors()
+    events()
     with tempfile.TemporaryDirectory() as scratch:
         large(Path(scratch))
         at_the_limits(Path(scratch))
     scaling()
     if sys.argv[1:]:
         beside_peers()
+        torque_step()
         journal()
         with tempfile.TemporaryDirectory() as scratch:
             compressor(Path(scratch))

@@ -159,12 +159,45 @@ def curved(rows):
     return case | {"blade": {"curve": curve, "ends": "clamped"}}
 
 
+def stepped(inertias, duration, copies=1):
+    load = {"at": "s0", "torque": 1000}
+    return cases.chain(inertias) | {
+        "event": [{"duration": f"{duration} s", "load": [load]}] * copies
+    }
+
+
+def ringing():
+    case = stepped(2, 4400)
+    line = {"torque": 1000, "cycles": 1e6, "exponent": 5}
+    case["spring"][0] |= {"damping": 0, "fatigue": line}
+    return case
+
+
+def measured(rows):
+    case = _bundled("wind_turbine_stop")
+    torques = [f"{4e6 + 1e6 * math.sin(row**2)!r} N*m" for row in range(rows)]
+    load = {"at": "blades", "history": {"time": _rows(0, 200, rows, "s"), "torque": torques}}
+    return case | {"event": [{"duration": "200 s", "load": [load]}]}
+
+
+def engines(count):
+    case = _bundled("diesel_genset")
+    cylinders = {"cylinders": case["engine"][0]["cylinders"] * 25, "firing_order": [*range(1, 101)]}
+    case["engine"] = [case["engine"][0] | cylinders | {"name": f"e{n}"} for n in range(count)]
+    return case
+
+
 LIMITS = {
     "10,000 inertias on damped springs, with 300 modes in range": lambda: train(10_000, top=95),
     "10,000 inertias, shaken": lambda: train(10_000, shaken=True),
     "1,000 gears": lambda: geared(1000),
     "500 modes of 2,000 inertias": lambda: train(2000, modes=500),
     "A coupling's curve of 10,000 rows": lambda: softening(10_000),
+    "An event of 500 modes, for a second": lambda: stepped(501, 1),
+    "An event of a million periods, with fatigue": ringing,
+    "100 events": lambda: stepped(10, 1, 100),
+    "A torque's history of 10,000 rows": lambda: measured(10_000),
+    "20 engines of 100 cylinders": lambda: engines(20),
     "5,000 sections on damped bearings": lambda: cases.shaft(5000),
     "500 disks": lambda: stack(500),
     "5,000 sleeves": lambda: sleeved(5000),

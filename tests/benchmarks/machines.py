@@ -8,6 +8,7 @@ DAMPED_BEARING = {"kxx": 1e6, "kyy": 0.8e6, "cxx": 3e3, "cyy": 3e3}
 TOP_SPEED = 700.0
 IMPELLER, IMPELLER_NODE, UNBALANCE = "disk_4", 29, 5e-4  # of ROSS's compressor
 LINK = {"stiffness": 1e6, "damping": 10}
+STEP = {"inertias": 50, "torque": 1000.0, "duration": 10.0}  # on a chain of those links
 FREQUENCIES = (1.0, 500.0, 1000)
 
 

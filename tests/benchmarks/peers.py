@@ -132,6 +132,29 @@ def response():
     )
 
 
+def torque_step(steps):
+    """The peak torque of each spring, with so many steps of `dsim`."""
+    import opentorsion
+
+    (stiffness, damping), (count, torque, duration) = machines.LINK.values(), machines.STEP.values()
+    shafts = [
+        opentorsion.Shaft(n, n + 1, None, None, k=stiffness, I=0, c=damping)
+        for n in range(count - 1)
+    ]
+    train = opentorsion.Assembly(
+        shafts, disk_elements=[opentorsion.Disk(n, I=1) for n in range(count)]
+    )
+
+    def solve(steps=int(steps)):
+        load = opentorsion.TransientExcitation(count, np.linspace(0, duration, steps + 1))
+        load.add_transient(0, np.full(steps + 1, torque))
+        torques, speeds, _ = train.dsim(load)
+        return np.abs(torques - damping * np.diff(speeds, axis=0)).max(axis=1)
+
+    solve(100)
+    return solve
+
+
 if __name__ == "__main__":
     job = globals()[sys.argv[1]](*sys.argv[2:])
     start = time.perf_counter()

@@ -72,6 +72,9 @@ ALUMINIUM = "materials.aluminium.yield_strength"
 UNBALANCE_ONLY = {"operation.orders": [0.01], ALUMINIUM: "400 MPa"}
 PAST_ITS_BAND = speeds(540, 560) | skipping("separation")  # which is from 393 to 507 rpm
 
+STOP, GENSET = CASES / "wind_turbine_stop.toml", CASES / "diesel_genset.toml"
+NO_SEPARATION = skipping("separation")
+
 API = CASES / "validation/api_jeffcott.toml"  # its peak is at 3228 rpm
 SLOW = {"stage.impeller.power": "100 kW"}
 LOOSE = {f"bearing.{name}.damping": "4 kN*s/m" for name in ("left", "right")}
@@ -396,6 +399,26 @@ TURNS = {
         H_ROTOR,
         {STRENGTH: "6 MPa"},
         {"support.main_bearing.thrust": "10 kN"},
+    ),
+    "an event, its peak": ("peak_torque", STOP, {}, {"spring.main_shaft.max_torque": "4900 kN*m"}),
+    "an event, a peak in reverse": (
+        "peak_torque",
+        CASES / "validation/train_astm_rainflow.toml",
+        {},
+        {"event.reverse": {"duration": "1 s", "load": [{"at": "arm", "torque": "-2800 N*m"}]}}
+        | {STRENGTH: "900 MPa"},
+    ),
+    "an event, its stress": ("shear_stress", STOP, {}, {STRENGTH: "300 MPa"}),
+    "an event, but the steady stress": ("shear_stress", GENSET, {}, {STRENGTH: "60 MPa"}),
+    "an event, its damage": ("fatigue", STOP, {}, {"event.stop.occurrences": 30_000}),
+    "an event, the damage of another": ("fatigue", STOP, {}, {"event.grid_loss.occurrences": 8e4}),
+    "an engine, a peak inside": ("vibratory_torque", GENSET, NO_SEPARATION, speeds(200, 1650)),
+    "an engine, low end": ("vibratory_torque", GENSET, NO_SEPARATION, speeds(500, 1650)),
+    "an engine, operating point": (
+        "vibratory_torque",
+        GENSET,
+        NO_SEPARATION,
+        speeds(900, 1650, 390),
     ),
     "torsion, low end": (
         "torsional",
