@@ -91,8 +91,14 @@ def _lines(table: Document, path: str = "") -> str:
 def _line(key: str, item: Any) -> str:
     if not isinstance(item, list):
         return f"{key} = {_value(item)}"
+    if item and isinstance(item[0], dict):  # TOML keeps an inline table on one line
+        return f"{key} = [{', '.join(map(_inline, item))}]"
     line = f"{key} = [{', '.join(map(_value, item))}]"
     return textwrap.fill(line, _WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+
+
+def _inline(table: Document) -> str:
+    return "{ " + ", ".join(_line(key, item) for key, item in table.items()) + " }"
 
 
 def _key(name: str) -> str:

@@ -6,7 +6,8 @@ from pathlib import PurePath
 from rotordyn.casefile.decoding import Document, is_a_saved_rotor
 from rotordyn.errors import InputError
 from rotordyn.importers.imported import Imported, Names
-from rotordyn.importers.ross.elements import RPM, Element, Losses, more_than_one_shaft
+from rotordyn.importers.losses import Losses
+from rotordyn.importers.ross.elements import RPM, Element, more_than_one_shaft
 from rotordyn.importers.ross.parts import Parts
 from rotordyn.importers.ross.shaft import Shaft
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from rotordyn.casefile.decoding import Document
 from rotordyn.importers.imported import rounded
-from rotordyn.importers.ross.elements import RPM, Element, Losses
+from rotordyn.importers.losses import Losses
+from rotordyn.importers.ross.elements import RPM, Element
 
 _TERMS = ("kxx", "kxy", "kyx", "kyy", "cxx", "cxy", "cyx", "cyy")
 _ALWAYS_WRITTEN = ("kxx", "kyy", "cxx", "cyy")  # a bearing without any would be rigid

@@ -1,15 +1,14 @@
 """One table of a saved rotor, whose values are trusted only once they are checked."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.quantities import shown
-from rotordyn.errors import InputError, listed
+from rotordyn.errors import InputError
 
 MILLIMETRES, RPM = 1000.0, 60 / math.tau  # in ROSS's metre, and in its rad/s
-_MOST_TAGS = 200  # that are named for one loss
 _LARGEST = 1e100  # so that no sum or change of unit overflows
 
 
@@ -76,23 +75,6 @@ class Element:
         if not abs(item) < _LARGEST:
             raise self.fault(key, "is not a finite number")
         return float(item)
-
-
-@dataclass(frozen=True)
-class Losses:
-    """What is not carried over, each with the tags that it concerns."""
-
-    _tags: dict[str, dict[str, None]] = field(default_factory=dict)
-
-    def add(self, what: str, tag: str) -> None:
-        self._tags.setdefault(what, {})[tag] = None
-
-    @property
-    def sentences(self) -> tuple[str, ...]:
-        quoted = {what: [f'"{tag}"' for tag in tags] for what, tags in self._tags.items()}
-        return tuple(
-            f"{what}, in {listed(tags, most=_MOST_TAGS)}." for what, tags in quoted.items()
-        )
 
 
 def more_than_one_shaft(reason: str) -> InputError:

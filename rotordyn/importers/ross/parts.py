@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from rotordyn.casefile.decoding import Document
 from rotordyn.errors import InputError, listed
 from rotordyn.importers.imported import Names
+from rotordyn.importers.losses import Losses
 from rotordyn.importers.ross.coefficients import Coefficients, coefficients_of, summed
-from rotordyn.importers.ross.elements import Element, Losses, more_than_one_shaft
+from rotordyn.importers.ross.elements import Element, more_than_one_shaft
 
 _OF_A_GEAR = ("pitch_diameter", "base_diameter", "n_teeth", "pressure_angle", "pr_angle")
 

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from rotordyn.casefile.decoding import Document
 from rotordyn.importers.imported import Names, rounded, with_unit
-from rotordyn.importers.ross.elements import MILLIMETRES, Element, Losses, more_than_one_shaft
+from rotordyn.importers.losses import Losses
+from rotordyn.importers.ross.elements import MILLIMETRES, Element, more_than_one_shaft
 
 _MASS_ONLY = 1e-4  # a layer's modulus, over the largest between its nodes
 _SAME_LENGTH = 1e-3  # of a layer and the distance of its nodes, relatively
