@@ -26,9 +26,11 @@ GUESSED_ENCODING = (
 
 
 TOO_DEEP = InputError(f"is nested more than {MOST_LEVELS} deep", "a case needs only a few levels")
-SAVED_ROTOR = InputError(
-    "is a rotor saved by ROSS, and not a case", "make one of it with rotordyn import FILE -o CASE"
-)
+NOT_TEXT = InputError("is not a text file", "save it as UTF-8")
+_IMPORT_IT = "make one of it with rotordyn import FILE -o CASE"
+SAVED_ROTOR = InputError("is a rotor saved by ROSS, and not a case", _IMPORT_IT)
+_TORS = InputError("is a TORS file of openTorsion, and not a case", _IMPORT_IT)
+_ELASTODYN = InputError("is an input file of OpenFAST, and not a case", _IMPORT_IT)
 
 
 class Source(NamedTuple):
@@ -48,15 +50,27 @@ def read_document(path: str | os.PathLike[str]) -> Source:
     origin, is_garbled = os.fspath(path) if file else "standard input", False
     try:
         text, is_garbled = read_text(file)
-        if text.lstrip().startswith("{") and '"odl"' in text:
-            raise SAVED_ROTOR
-        document = parse_toml(text)
+        document = _parse_case(text)
     except InputError as error:
         errors = error.all if isinstance(error, _TomlError) else [error]
         if is_garbled:
             errors.append(NOT_UTF8)
         raise CaseError(origin, [each.at("") for each in errors]) from None
     return Source(document, origin, file.parent if file else Path(), is_garbled)
+
+
+def _parse_case(text: str) -> Document:
+    """Another program's file is named for what it is, and not for its faults as TOML."""
+    if text.lstrip().startswith("{") and '"odl"' in text:
+        raise SAVED_ROTOR
+    if text.lstrip().startswith("{") and '"components"' in text:
+        raise _TORS
+    try:
+        return parse_toml(text)
+    except _TomlError:
+        if is_elastodyn(text):
+            raise _ELASTODYN from None
+        raise
 
 
 def read_text(path: Path | None) -> Decoded:
@@ -90,7 +104,7 @@ def read_text(path: Path | None) -> Decoded:
             if text.startswith("```"):  # pasted with its Markdown fence
                 text = re.sub(r"\A```.*|```\s*\Z", "", text)
             return Decoded(text, encoding == "cp1252" and not _looks_western(text))
-    raise InputError("is not a text file", "save it as UTF-8")
+    raise NOT_TEXT
 
 
 def _looks_western(text: str) -> bool:
@@ -140,3 +154,11 @@ def is_a_saved_rotor(document: Document) -> bool:
     """Of ROSS, which gives its shaft elements an `odl`."""
     tables = (item for item in document.values() if isinstance(item, dict))
     return "parameters" in document and any(each.get("odl") is not None for each in tables)
+
+
+def is_elastodyn(text: str) -> bool:
+    """By its banner, or by a value before a label of ElastoDyn's or of the files beside it."""
+    banner = r"\A\s*-{3}.{0,80}ElastoDyn"
+    labels = "NumBl|TipRad|GBRatio|DTTorSpr|NBlInpSt|EDFile"
+    labelled = rf"""^[ \t]*(?:[-+.0-9]\S*|"[^"\n]*")[ \t]+(?:{labels})\b"""
+    return re.search(f"{banner}|{labelled}", text, re.IGNORECASE | re.MULTILINE) is not None
