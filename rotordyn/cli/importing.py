@@ -6,8 +6,13 @@ import click
 
 from rotordyn.cli.streams import complain, write
 
+_EXAMPLES = """\b
+Examples:
+  rotordyn import rotor.toml -o compressor.toml
+  rotordyn import ElastoDyn.dat -o turbine.toml"""
 
-@click.command("import", epilog="\b\nExample:\n  rotordyn import rotor.toml -o compressor.toml")
+
+@click.command("import", epilog=_EXAMPLES)
 @click.argument("file", type=click.Path(readable=False, allow_dash=True))
 @click.option(
     "-o",
@@ -17,10 +22,11 @@ from rotordyn.cli.streams import complain, write
     help="Write the case there, instead of to standard output. It is never overwritten.",
 )
 def import_command(file: str, output: Path | None) -> None:
-    """Make a case from a rotor that was saved by ROSS.
+    """Make a case from a ROSS, openTorsion or ElastoDyn file.
 
-    FILE is the TOML or JSON of Rotor.save. Whatever cannot be carried over is named on standard
-    error and at the top of the case.
+    FILE is the TOML or JSON of ROSS's Rotor.save, which gives a flywheel case; or openTorsion's
+    TORS JSON or the main ElastoDyn file of OpenFAST or FAST 8, which give a drivetrain case.
+    Whatever cannot be carried over is named on standard error and at the top of the case.
     """
     import shlex
 

@@ -1,26 +1,15 @@
-"""Another program's TOML or JSON as plain data, within the limits of a case."""
+"""Another program's JSON as plain data, within the limits of a case."""
 
 import json
-from pathlib import Path
 from typing import Any
 
-from rotordyn.casefile.decoding import TOO_DEEP, Document, is_too_deep, parse_toml, read_text
+from rotordyn.casefile.decoding import TOO_DEEP, Document, is_too_deep
 from rotordyn.errors import InputError
 
 _SAVE_AGAIN = "save it again from the program that made it"
 
 
-def read_saved(path: str) -> Document:
-    text = read_text(None if path == "-" else Path(path)).text
-    if text.lstrip().startswith("{"):
-        return _parse_json(text)
-    try:
-        return parse_toml(text)
-    except InputError as error:
-        raise InputError(f"is neither JSON nor sound TOML ({error.problem})", _SAVE_AGAIN) from None
-
-
-def _parse_json(text: str) -> Document:
+def parse_json(text: str) -> Document:
     try:
         document: Document = json.loads(text, object_pairs_hook=_table)
     except json.JSONDecodeError as error:

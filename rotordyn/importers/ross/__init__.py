@@ -11,10 +11,6 @@ from rotordyn.importers.ross.elements import RPM, Element, more_than_one_shaft
 from rotordyn.importers.ross.parts import Parts
 from rotordyn.importers.ross.shaft import Shaft
 
-NOT_A_ROTOR = InputError(
-    "is not a rotor saved by ROSS 0.4 or later",
-    'open it in ROSS and save it again as one file, with rotor.save("rotor.toml")',
-)
 _UNITS = {
     "length": "mm",
     "mass": "kg",
@@ -35,11 +31,13 @@ _CLOSING = """For a verdict, add what a saved rotor does not hold:
 - the unbalances, each as an [[unbalance]] with a position and an amount or a grade."""
 
 
+def recognises(saved: Document) -> bool:
+    return is_a_saved_rotor(saved) or _holds_rotors(saved)
+
+
 def convert(saved: Document, file_name: str) -> Imported:
     if _holds_rotors(saved):
         raise more_than_one_shaft("it holds rotors within a rotor")
-    if not is_a_saved_rotor(saved):
-        raise NOT_A_ROTOR
     tables = {key: item for key, item in saved.items() if key != "parameters"}
     elements = [Element(key, item) for key, item in tables.items() if isinstance(item, dict)]
     for element in elements:
