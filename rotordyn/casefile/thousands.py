@@ -28,6 +28,7 @@ _USUAL = {
 }
 _ROUND_ALLOWANCE = 20  # on the largest size, for a number that ends in 000
 _MAY_BE_SMALL = ("thickness", "interference", "overlap")
+_NEVER_THOUSANDS = ("air_density", "pressure.pressure")
 _TO_THE_MICRON = ("diameter", "bore")  # as drawings give them
 # Those who use these units write a decimal point.
 _CUSTOMARY = r"""(?i)\b(?:in|inch|inches|ft|foot|feet|mils?|thou|hp)\b|lb|oz|si|kip|slug|["'″”′]"""
@@ -44,7 +45,7 @@ def likely_thousands(
     size for the decimal, or a file that `is_suspect`.
     """
     mark = doubtful_mark(text)
-    if not mark or kind.name not in _USUAL or key.endswith("air_density"):
+    if not mark or kind.name not in _USUAL or any(it in key for it in _NEVER_THOUSANDS):
         return None
     numbers, unit = readings(text, mark)
     unit = unit or units.named.get(kind.name, "")

@@ -102,7 +102,8 @@ def fatigue(analysis: Analysis) -> Outcome | None:
     TORQUE,
     "Vibratory torque",
     "max",
-    "Over the range of speed, all orders together stay within each `max_vibratory_torque`",
+    "Over the ranges of speed and power, all orders together stay within each "
+    "`max_vibratory_torque`",
 )
 def vibratory_torque(analysis: Analysis) -> Outcome | None:
     case = analysis.case
@@ -110,5 +111,7 @@ def vibratory_torque(analysis: Analysis) -> Outcome | None:
         return None
     if not (case.excitation or case.engine):
         return Outcome.lacking("an [[excitation]] or an [[engine]]")
-    missing = ["some damping, since an excitation meets a resonance"] * analysis.steady.is_unbounded
-    return Outcome.of_worst(*analysis.steady.rated[0][1:], missing)
+    is_unbounded = analysis.steady.is_unbounded or analysis.stresses.is_unbounded
+    missing = ["some damping, since an excitation meets a resonance"] * is_unbounded
+    worst = analysis.steady.rated[0]
+    return Outcome.of_worst(worst.torque, worst.rating, missing)

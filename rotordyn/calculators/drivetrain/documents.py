@@ -106,13 +106,14 @@ def fatigue(analysis: Analysis) -> Working:
 def vibratory_torque(analysis: Analysis) -> Working:
     terms, about = [], ""
     if analysis.combined:
-        row, torque, rating = analysis.steady.rated[0]
-        about = f" The nearest to its rating is {row.name}."
+        worst = analysis.steady.rated[0]
+        about = f" The nearest to its rating is {worst.spring.name}."
         terms = [
-            Term("Ω", "Speed at which it is worst", row.worst_speed, SPEED),
-            Term("k", "Largest order there", row.worst_order),
-            Term("T_v", "Vibratory torque", torque, TORQUE),
-            Term("T_max", "Rating", rating, TORQUE),
+            Term("Ω", "Speed at which it is worst", worst.speed, SPEED),
+            Term("P", "Power at which it is worst", worst.power, POWER),
+            Term("k", "Largest order there", worst.order),
+            Term("T_v", "Vibratory torque", worst.torque, TORQUE),
+            Term("T_max", "Rating", worst.rating, TORQUE),
         ]
     return Working(
         method="At each speed, the torques of one order are added with their phases, and the "

@@ -38,7 +38,7 @@ def _most_used_first(analysis: Analysis, row: StrengthRow) -> tuple[float, float
 
 
 def _rated_first(analysis: Analysis, row: CombinedRow) -> tuple[float, float]:
-    used = [each.torque / each.rating for each in analysis.steady.rated if each.row is row]
+    used = [it.torque / it.rating for it in analysis.steady.rated if it.spring.name == row.name]
     return -max(used, default=0.0), -(row.worst_torque or row.torque)
 
 

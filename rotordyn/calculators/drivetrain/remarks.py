@@ -22,6 +22,7 @@ from rotordyn.units import FRACTION, FREQUENCY, POWER, SPEED, STRESS
 from rotordyn.units.readable import times
 
 _NEAR = 0.1  # a separation below which damping decides the response
+_MOST_LOSS = 0.5  # natural rubber has a loss factor near 0.15, and silicone up to 0.3
 
 
 def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
@@ -263,11 +264,16 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     first_critical = min(analysis.resonances.resonant_speeds, default=None)
     yield from absurdly_slow(operation.top, first_critical, case.units)
     yield from _overdamped_shafts(analysis)
+    for spring in (each for each in case.elastic if each.loss_factor > _MOST_LOSS):
+        yield (
+            f"{case.key_of(spring)}.loss_factor is more than rubber has. If it is a catalogue's "
+            "relative damping, divide it by 2π."
+        )
     if analysis.events:
         from rotordyn.calculators.drivetrain.events import remarks as of_events
 
         yield from of_events.warnings(analysis.events)
-    if case.engine:
+    if case.adds_phases or any(each.max_torque or each.slip_torque for each in case.elastic):
         from rotordyn.calculators.drivetrain.steady import remarks as of_running
 
         yield from of_running.warnings(analysis.steady)

@@ -148,7 +148,7 @@ class Stresses:
             return self._vibratory_at_the_point
         if not case.curves:
             return self._over_speed(self._train.power)
-        knots = [*case.power_knots, *self._resonant_powers()]
+        knots = self.superposition.power_knots(self.resonances)
         scans = [scan(self._over_speed, *span, knots) for span in case.operation.power_spans]
         return envelope(scans, self._utilisation)
 
@@ -203,16 +203,6 @@ class Stresses:
     def _meets(self, forcing: Range) -> bool:
         return any(separation(band, forcing) == 0 for _, band in self.resonances.bands)
 
-    def _resonant_powers(self) -> Iterator[float]:
-        """Where a mode meets an excitation at an end of the speeds."""
-        spans, spectra = self._train.case.operation.spans, self.resonances.spectra
-        for frequency in {end for span in spans for ends in self._forcing(span) for end in ends}:
-            yield from (power for each in spectra for power, _ in each.crossings(frequency))
-
     @cached_property
     def is_unbounded(self) -> bool:
-        train = self._train
-        if train.is_damped:
-            return False
-        spans = train.case.operation.spans
-        return any(self._meets(forcing) for span in spans for forcing in self._forcing(span))
+        return self.superposition.is_unbounded(self.resonances)

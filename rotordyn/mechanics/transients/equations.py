@@ -18,6 +18,8 @@ from rotordyn.mechanics.transients.switches import FIRM, Grip, Law, State
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.linear import solve
 
+_LEAST_LOSS = 1e-5  # the loss factor of a spring with play, at its own frequency
+
 
 class Rows(NamedTuple):
     """Each picks out one part of (x, u)."""
@@ -97,6 +99,13 @@ class Model:
         """A torque per speed that suits the inertia there, so that a speed can be a guard."""
         pace = self.structure.first_frequency or 1 / self.structure.event.duration
         return float(pace / (angles @ angles))
+
+    def damping_of(self, play: int) -> float:
+        """None, where so little would only hide its switches in rounding."""
+        spring = self.structure.network.springs[self.structure.event.plays[play].spring]
+        inertia = 1 / (self.across_plays[play] @ self.across_plays[play])
+        is_felt = spring.damping > _LEAST_LOSS * np.sqrt(spring.stiffness * inertia)
+        return spring.damping if is_felt else 0.0
 
     def start(self) -> tuple[Array, tuple[State, ...]]:
         """The state, and that of each play and then of each brake."""
@@ -192,7 +201,12 @@ class Regime:
         return np.asarray(angles @ self._shape_rates + structure.event.speed * self.model.rows.one)
 
     def entered(self, state: Array) -> Array:
-        """With the last of the speed taken from each station that a brake holds."""
+        """With each undamped limiter that slips at its limit, and each held station at rest."""
+        structure, state = self.model.structure, state.copy()
+        for at, play in enumerate(structure.event.plays):
+            if self.states[at].grip is Grip.SLIPPING and not self.model.damping_of(at):
+                twist = play.slip_torque / structure.network.springs[play.spring].stiffness
+                state[self.model.rows.twists[at].argmax()] = self.states[at].side * twist
         if not len(self._held):
             return state
         rows = self.model.rows.speeds[:, : self.model.size]
@@ -206,7 +220,7 @@ class Regime:
             spring, across = structure.network.springs[play.spring], model.across_plays[at]
             motion, sizes = (
                 (rows.twists[at], across @ rows.speeds),
-                (spring.stiffness, spring.damping),
+                (spring.stiffness, model.damping_of(at)),
             )
             if play.backlash:
                 laws.append(

@@ -26,9 +26,26 @@ class Table:
         row = int(np.searchsorted(self.points, point, "right"))
         return float(self._slopes[row - 1]) if 0 < row < len(self.points) else 0.0
 
+    def kinks(self, points: Array) -> Array:
+        """From each point to the next, the most by which rows that are passed can bend the line."""
+        passed = self._turning[np.searchsorted(self.points, points)]
+        return np.abs(np.diff(passed) * np.diff(points))
+
+    @property
+    def fastest_swing(self) -> float:
+        """Of a history, in radians per second: the quickest two whole swings that it makes."""
+        moving = np.flatnonzero(self._slopes)
+        turns = self.points[moving[1:][np.diff(np.sign(self._slopes[moving])) != 0]]
+        return 2 * math.tau / float((turns[4:] - turns[:-4]).min(initial=math.inf))
+
     @cached_property
     def _slopes(self) -> Array:
         return np.diff(self.torques) / np.diff(self.points)
+
+    @cached_property
+    def _turning(self) -> Array:
+        """The changes of slope, summed up to each row."""
+        return np.cumsum([0.0, *np.abs(np.diff(self._slopes, prepend=0.0, append=0.0))])
 
 
 @dataclass(frozen=True)
@@ -91,8 +108,10 @@ class Load:
         """The slope of a plain curve against speed, to two digits."""
         if not self.curve or self.frequency or self.order or self.decay < math.inf:
             return 0.0
-        is_on = time >= self.start + self.rise
-        return float(f"{self.curve.slope(speed) * math.cos(self.phase):.2g}") * is_on
+        if (age := time - self.start) < 0:
+            return 0.0
+        risen = min(age / self.rise, 1.0) if self.rise else 1.0
+        return float(f"{risen * self.curve.slope(speed) * math.cos(self.phase):.2g}")
 
 
 @dataclass(frozen=True)
@@ -112,7 +131,13 @@ class Event:
     loads: tuple[Load, ...]
     plays: tuple[Play, ...] = ()
     modal_damping: float = 0.0  # only without plays
+    top_speed: float = 0.0  # that a load with an order reaches, where that is known
 
     @property
     def fastest_load(self) -> float:
-        return max([0.0, *(abs(it.frequency) + abs(it.order) * self.speed for it in self.loads)])
+        speed = max(self.speed, self.top_speed)
+        swings = [
+            it.frequency + abs(it.order) * speed + (it.history.fastest_swing if it.history else 0)
+            for it in self.loads
+        ]
+        return max(swings, default=0.0)

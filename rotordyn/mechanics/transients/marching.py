@@ -2,7 +2,8 @@
 
 The step follows the fastest root and the fastest load that have not yet died away, so that the
 cubics between the steps hold the peaks. A load that follows the train's speed or angle is found by
-Picard's iteration over a stretch. A stretch ends at each corner of a load, and where a guard fails.
+Picard's iteration over a stretch, and closes in on each row of a curve that it passes. A stretch
+ends at each corner of a load, and where a guard fails.
 """
 
 import math
@@ -27,9 +28,9 @@ _SHORTEST, _MOST_NUMBERS = 32, 200_000  # the steps in a stretch, and the number
 _SETTLED = 1e-6  # the last change in a load from pass to pass, over its size
 _MOST_PASSES = 10
 _MOST_BEND = 0.02  # of a load in the middle of a step, over its size
-_SLACK = (
-    1e-8  # by which a guard must fail, over the largest load, so that rounding cannot switch it
-)
+_MOST_KINK = 1e-2  # of a curve at a row that is passed within a step, over its size
+_MOST_KINK_UNRESOLVED = 1e-3  # the same in a step that is too long for the ringing that it starts
+_SLACK = 1e-8  # by which a guard must fail, over the largest load, so that rounding cannot
 _SAME_TIME = 1e-12  # over the event's duration
 _MOST_SWITCHES, _MOST_STEPS = 100_000, 1e8
 
@@ -45,7 +46,7 @@ class _March:
     def __init__(self, model: Model) -> None:
         self.model, self.event = model, model.structure.event
         self.state, self.states = model.start()
-        self.time = self.disturbed = 0.0  # the last corner or switch sets every root going
+        self.time = self.disturbed = 0.0  # a corner, a row or a switch sets every root going
         self.length, self.halvings, self.switches, self.steps = _SHORTEST, 0, 0, 0
         self.regime_of = lru_cache(64)(partial(Regime, model))
         self.stepper_of = lru_cache(32)(lambda regime, step: Stepper(regime.rates, step))
@@ -71,6 +72,8 @@ class _March:
             self._adapt(len(stretch), count)
             if len(stretch):
                 yield from self._up_to_a_switch(stretch, stepper, inputs)
+                if self._kinks(stretch).any():
+                    self.disturbed = self.time
         self.time = max(self.time, end)
 
     def _step(self, regime: Regime, now: float, speeds: list[float]) -> float:
@@ -124,7 +127,20 @@ class _March:
                 break
         bends = np.abs(PARABOLA[2] @ inputs) / 8 > _MOST_BEND * self.sizes
         is_bad = is_off[1::2] | is_off[2::2] | bends.any(axis=1)
+        is_fine = step * np.abs(regime.roots).max(initial=0) <= _OF_A_ROOT
+        is_bad |= self._kinks(stretch) > (_MOST_KINK if is_fine else _MOST_KINK_UNRESOLVED)
         return stretch.first(int(np.append(is_bad, True).argmax())), inputs
+
+    def _kinks(self, stretch: Stretch) -> Array:
+        """In each step, the sharpest bend of a curve at its rows, over that load's size."""
+        found = np.zeros(len(stretch))
+        for at, load in enumerate(self.event.loads):
+            if load.curve and load.size and stretch.start + stretch.end > 2 * load.start:
+                speeds = self.event.speed + _in_halves(stretch, self.speed_rows[[at]])[0]
+                found = np.maximum(
+                    found, load.curve.kinks(speeds).reshape(-1, 2).sum(1) / load.size
+                )
+        return found
 
     def _inputs(self, regime: Regime, times: Array, speeds: Array, angles: Array) -> Array:
         """[time, input], from the departures [load, time] at each load's station."""

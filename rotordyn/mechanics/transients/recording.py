@@ -11,6 +11,7 @@ from rotordyn.mechanics.torsion.probes import Probes
 from rotordyn.mechanics.transients.equations import Model, Regime
 from rotordyn.mechanics.transients.marching import stretches
 from rotordyn.mechanics.transients.stretches import Signals
+from rotordyn.mechanics.transients.switches import Grip
 from rotordyn.numerics.arrays import Array, Indices
 from rotordyn.numerics.cubics import Cubics
 from rotordyn.numerics.roots import sign_change
@@ -19,6 +20,7 @@ TAIL = 0.9  # of an event, after which its swing shows whether it has died away
 _AS_HIGH = 5e-4  # a later peak that is no higher by this share leaves the time of the first
 _AT_REST = 1e-9  # a speed this small, over the starting one
 _BETWEEN = 0.05  # how far a peak can stand above the samples beside it, over their whole range
+_FEW_STEPS = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +30,14 @@ class Record:
     extremes: Array  # [highest or lowest, signal]
     times: Array  # at which each was first reached
     tail: Array  # the same extremes, in the last tenth
+    head: Array  # and before it
     final: Array
     stop_times: Array  # of each station, or infinite
     slips: Array  # of each play
     counters: Mapping[int, Counter]  # by probe
     history: Array  # [signal, time]
     steps: int
+    impacts: int  # how often a backlash closes
 
 
 def record(
@@ -48,11 +52,9 @@ def record(
     stations = len(event.network.inertias)
     counters = {at: Counter(line, keeps=times is not None) for at, line in lines.items()}
     peaks, stops = _Peaks(count + stations), np.full(stations, np.inf)
-    tail, history, steps = (
-        np.full((2, count + stations), -np.inf),
-        [np.zeros((count + stations, 0))],
-        0,
-    )
+    head, tail = np.full((2, 2, count + stations), -np.inf)
+    history, steps = [np.zeros((count + stations, 0))], 0
+    impacts, was_open = 0, np.array(False)
     wanted = np.zeros(0) if times is None else times
 
     @lru_cache(64)
@@ -64,6 +66,8 @@ def record(
         extremes = peaks.add(signals)
         if stretch.start + stretch.end > 2 * TAIL * event.duration:
             tail = np.maximum(tail, extremes)
+        else:
+            head = peaks.sizes.copy()
         if counters:
             _count(stretch.signals(signals.rows[list(counters)]), list(counters.values()))
         is_slow = -extremes[1, count:] <= _AT_REST * event.speed
@@ -74,6 +78,8 @@ def record(
         now, wanted = np.split(wanted, [np.searchsorted(wanted, stretch.end, "right")])
         history += [_sampled(signals, now)] if len(now) else []
         steps += len(stretch)
+        is_open = np.array([each.grip is Grip.OPEN for each in stretch.regime.states], bool)
+        impacts, was_open = impacts + int((was_open & ~is_open).sum()), is_open
         report(stretch.end / event.duration)
     history.append(np.repeat(signals.values[:, -1:], len(wanted), axis=1))  # lost to rounding
     signs = np.array([[1], [-1]])
@@ -82,12 +88,14 @@ def record(
         signs * peaks.sizes,
         peaks.times,
         signs * tail,
+        signs * head,
         signals.values[:, -1],
         stops,
         slips,
         counters,
         np.hstack(history),
         steps,
+        impacts,
     )
 
 
@@ -103,6 +111,8 @@ class _Peaks:
         stretch, values = signals.stretch, signals.values
         found = np.array([values.max(axis=1), -values.min(axis=1)])
         reach = _BETWEEN * found.sum(axis=0)
+        if len(stretch) < _FEW_STEPS:  # whose samples may lie level on both sides of a peak
+            reach = np.maximum(reach, np.abs(signals.slopes).max(axis=1) / 2)
         for side, sign in enumerate((1, -1)):
             best = np.maximum(self.sizes[side], found[side])
             near = np.flatnonzero(found[side] + reach >= best)

@@ -32,12 +32,13 @@ def history(events: Events) -> Figure:
 
 
 def _torque(solved: Solved, spring: Spring) -> Chart:
-    (times, _, torques), units = solved.history, solved.train.case.units
+    times, units = solved.history[0], solved.train.case.units
     layers: list[Layer] = []
     if row := solved.transients.get(spring.name):
-        kept = _outline(torques[spring.name])
+        torques = solved.torque_where_it_peaks(spring)
+        kept = _outline(torques)
         peak = row.max_torque if row.max_torque == row.peak_torque else row.min_torque
-        layers += [Line(times[kept], torques[spring.name][kept]), Marks([row.peak_time], [peak])]
+        layers += [Line(times[kept], torques[kept]), Marks([row.peak_time], [peak])]
         for name, limit in _limits(solved, spring):
             reaches = {1: row.max_torque, -1: -row.min_torque}
             signs = [sign for sign, size in reaches.items() if _IN_VIEW * size > limit]

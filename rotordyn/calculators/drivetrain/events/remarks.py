@@ -2,16 +2,20 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
+from rotordyn.calculators.drivetrain.events.solution import Solved
 from rotordyn.calculators.drivetrain.events.strength import Events, Judged
 from rotordyn.errors import listed
 from rotordyn.parts.case import also_overstressed
 from rotordyn.results.checks import Assessment
-from rotordyn.units import ANGLE, STRESS, TIME, TORQUE
+from rotordyn.units import ANGLE, CONVERSION_ERROR, STRESS, TIME, TORQUE
 from rotordyn.units.readable import rounded, times
 
 _UNBALANCED = 0.01  # the sum of the initial torques, over the largest
 _LARGE_TWIST = math.pi
+_OVERSPEED = 3  # times the highest operating speed
+_RATTLING = 10  # impacts
 
 
 def summary(events: Events, assessment: Assessment) -> Iterator[str]:
@@ -20,7 +24,7 @@ def summary(events: Events, assessment: Assessment) -> Iterator[str]:
         worst = events.peaks[0]
         yield (
             f"In event {worst.event}, the torque in {worst.spring.name} reaches "
-            f"{brief(worst.value, TORQUE, 'up')}, {times(worst.utilisation)} times its rating."
+            f"{brief(worst.value, TORQUE)}, {times(worst.utilisation)} times its rating."
         )
         yield from _others(events.peaks)
     if "fatigue" in failed:
@@ -76,6 +80,16 @@ def notes(events: Events) -> Iterator[str]:
         for spring, row in each.transients.items():
             if row.slip:
                 yield f"In event {name}, {spring} slips by {brief(row.slip, ANGLE)}."
+        if each.impacts > _RATTLING:
+            yield (
+                f"In event {name}, backlash closes {each.impacts} times. Rattle is sensitive to "
+                "every input, so its peaks can be off by several percent."
+            )
+        if each.train.on_grid and any(load.brake for load in each.event.load):
+            yield (
+                f"In event {name} the grid still holds the generator's speed against the brake. "
+                'Write connection = "load-bank" in the event to take it off.'
+            )
         initial = [it.before * abs(each.train.speeds[it.at]) for it in each.event.load]
         is_free = each.train.modes.mesh.rigid_shapes.size
         if is_free and abs(sum(initial)) > _UNBALANCED * max(map(abs, initial), default=0.0):
@@ -90,18 +104,16 @@ def notes(events: Events) -> Iterator[str]:
 
 
 def warnings(events: Events) -> Iterator[str]:
-    brief = events.train.case.units.brief
     for each in events.solved:
-        name, duration = each.event.name, each.event.duration
-        for load in each.event.load:
-            if load.start >= duration:
-                start = brief(load.start, TIME)
-                yield f"event.{name}.load.{load.name} starts at {start}, when the event is over."
-        if rising := each.still_rising:
+        name, speed, top = each.event.name, each.event.speed or 0.0, each.train.case.operation.top
+        if not each.event.load:
+            yield f"event.{name} has no load, so nothing happens in it. Add an [[event.load]]."
+        if speed > _OVERSPEED * top > 0:
             yield (
-                f"The torque in {listed(rising, most=3)} is still rising when event {name} ends, "
-                "so its peak may come later. Lengthen the event."
+                f"event.{name}.speed is {times(speed / top)} times the highest operating speed. "
+                f"It is that of {each.train.reference}."
             )
+        yield from islice(_cut_short(each), 1)
         for spring in each.train.case.spring:
             row, stiffness = each.transients[spring.name], spring.constant_stiffness
             if (
@@ -113,3 +125,27 @@ def warnings(events: Events) -> Iterator[str]:
                     f"In event {name}, {spring.name} twists by {rounded(twist / math.tau, 2)} "
                     "turns. Check the units. The ground keeps turning at the starting speed."
                 )
+
+
+def _cut_short(solved: Solved) -> Iterator[str]:
+    """The signs that an event ends before its worst moment."""
+    event, brief = solved.event, solved.train.case.units.brief
+    ending = f"when event {event.name} ends, so the peak may come later. Lengthen the event."
+    for load in event.load:
+        key = f"event.{event.name}.load.{load.name}"
+        changing = max(load.rise, load.history.time[-1] if load.history else 0.0)
+        if load.start >= event.duration:
+            yield f"{key} starts at {brief(load.start, TIME)}, when the event is over."
+        elif load.start + changing > event.duration * (1 + CONVERSION_ERROR):
+            yield f"{key} is still changing {ending}"
+    if rising := solved.still_rising:
+        yield f"The torque in {listed(rising, most=3)} is still rising {ending}"
+    slack = [it.name for it in solved.train.springs if it.backlash]
+    if event.load and (idle := [it for it in slack if not solved.transients[it].peak_torque]):
+        yield f"The backlash in {listed(idle, most=3)} has not yet closed {ending}"
+    if braked := solved.still_braking:
+        yield f"The brake has not yet stopped {listed(braked, most=3)} {ending}"
+    if any(load.order for load in event.load) and solved.still_changing_speed:
+        yield f"The speed, and with it the frequency of a load, is still changing {ending}"
+    if event.duration - max((it.start for it in event.load), default=0.0) < solved.first_period / 2:
+        yield f"The first mode has not made half a swing since the last load began {ending}"

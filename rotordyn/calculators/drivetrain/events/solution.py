@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,10 +23,12 @@ from rotordyn.numerics.arrays import Array, first_largest
 from rotordyn.units import FREQUENCY
 
 _ROUNDING = 1e-7  # a torque or a speed this small, over the largest, is 0
-_AT_THE_END = 0.9999  # of an event
-_LEVEL = 0.01  # the change of a torque in the last tenth of an event, over its peak
+_LEVEL = 0.01  # by which a peak may grow in the last tenth of an event
+_SPEEDING = 0.05  # and by which the range of its speed may
+_DIED_AWAY = 12  # time constants
 _LISTED = 1e-3  # a cycle's range, over the largest, below which it is not listed
 _FEWEST_ROWS, _MOST_ROWS = 1000, 20_000  # of a history
+_GOLDEN = (math.sqrt(5) - 1) / 2
 
 
 @dataclass(frozen=True)
@@ -84,20 +86,58 @@ class Solved:
 
     @property
     def still_rising(self) -> list[str]:
-        """The springs whose peak is the last of the event, and has not levelled off."""
-        late = np.ptp(self._record.tail, axis=0)[: len(self.train.springs)] / np.abs(
-            self.train.spring_speeds
-        )
+        """The springs whose peak in the last tenth is well above all that came before."""
+        early, whole = (np.abs(it).max(axis=0) for it in (self._record.head, self._torques))
         return [
-            name
-            for (name, row), change in zip(self.transients.items(), late, strict=True)
-            if row.peak_time > _AT_THE_END * self.event.duration
-            and change > _LEVEL * row.peak_torque > 0
+            spring.name
+            for at, spring in enumerate(self.train.springs)
+            for probes in [self._probes.along(at)]
+            if whole[probes].max() > (1 + _LEVEL) * early[probes].max()
         ]
+
+    @property
+    def still_changing_speed(self) -> bool:
+        speed = len(self._probes.springs) + self.train.index[self.train.reference]
+        (highest, lowest), before = self._record.extremes[:, speed], self._record.head[:, speed]
+        return bool(highest - lowest > (1 + _SPEEDING) * np.ptp(before) + _ROUNDING * abs(highest))
+
+    @property
+    def still_braking(self) -> list[str]:
+        """The stations that have a brake, and have not stopped."""
+        stops, index = self._record.stop_times, self.train.index
+        braked = [each.at for each in self.event.load if each.brake]
+        is_turning = self._model.structure.event.speed > 0
+        return [it for it in dict.fromkeys(braked) if is_turning and math.isinf(stops[index[it]])]
+
+    @property
+    def impacts(self) -> int:
+        return self._record.impacts
+
+    @property
+    def first_period(self) -> float:
+        return math.tau / (self._model.structure.first_frequency or math.inf)
+
+    def torque_where_it_peaks(self, spring: Spring) -> Array:
+        """At the times of `history`. It differs from that only in a shaft with density."""
+        at = self.train.springs.index(spring)
+        probe = max(self._probes.along(at), key=lambda it: np.abs(self._torques[:, it]).max())
+        torques = self._detailed.history[: len(self._probes.springs)]
+        return np.asarray(_cleaned(torques)[probe] / abs(self.train.spring_speeds[at]))
 
     @cached_property
     def _model(self) -> Model:
-        structure = Structure(referred(self.event, self.train))
+        event = referred(self.event, self.train)
+        if any(it.order for it in event.loads) and any(it.has_inertia for it in self.train.springs):
+            event = replace(event, top_speed=self._top_speed(self._checked(Structure(event))))
+        return self._checked(Structure(event))
+
+    def _top_speed(self, rough: Model) -> float:
+        """By a first solution. It decides how many of a shaft's modes an order can reach."""
+        probes = Probes.of(rough.structure.mesh)
+        speeds = record(rough, probes, {}, self.report).extremes[:, len(probes.springs) :]
+        return float(np.abs(speeds).max())
+
+    def _checked(self, structure: Structure) -> Model:
         (frequency, at), case = structure.fastest, self.train.case
         if frequency * self.event.duration / math.tau > MOST_PERIODS:
             problem = (
@@ -108,6 +148,12 @@ class Solved:
             raise LimitError(
                 case.origin, [Fault(case.key_of(self.train.springs[at]), problem, fix)]
             )
+        for load in self.event.load:
+            ringing = min(self.event.duration - load.start, _DIED_AWAY * (load.decay or math.inf))
+            if (load.frequency or 0.0) * ringing / math.tau > MOST_PERIODS:
+                key = f"event.{self.event.name}.load.{load.name}.frequency"
+                fault = Fault(key, "swings over a million times", "check it, or shorten the event")
+                raise LimitError(case.origin, [fault])
         return Model(structure)
 
     @cached_property
@@ -142,8 +188,11 @@ class Solved:
     def _times(self) -> Array:
         """Even ones, and those of each spring's extremes."""
         rows = min(max(3 * self._record.steps, _FEWEST_ROWS), _MOST_ROWS)
-        peaks = self._record.times[:, : len(self.train.springs)].ravel()
-        shares = np.union1d(np.arange(rows + 1) / rows, (peaks / self.event.duration).round(9))
+        peaks = self._record.times[:, : len(self._probes.springs)].ravel()
+        shares = np.arange(rows + 1) / rows
+        if self._record.steps > rows:  # even rows would beat with the swing, and draw a false one
+            shares[1:-1] += (np.arange(1, rows) ** 2 * _GOLDEN % 1 - 0.5) / rows
+        shares = np.union1d(shares, (peaks / self.event.duration).round(9))
         return np.asarray(shares.clip(0, 1) * self.event.duration)
 
     @cached_property

@@ -1,7 +1,9 @@
 """The combined torque in each spring: at the operating speed, and at its worst in the range."""
 
 import cmath
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -15,15 +17,26 @@ from rotordyn.calculators.drivetrain.steady.superposition import Superposition
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics.resonance import Range, separation
 from rotordyn.numerics.arrays import Array
-from rotordyn.numerics.scan import Scan
+from rotordyn.numerics.scan import Scan, scan
 
 _AT_A_NODE = 1e-9  # a torque this small, over the largest, is rounding and has no peak to find
+# Orders that add in time can give a peak a second hump, which these speeds look for.
+_BESIDE_A_PEAK = 1 + 1e-3 * np.array([-9, -3, -1, 1, 3, 9])
+_CRANKING = 0.1  # of the lowest speed, below which a pressure curve says little
 
 
-class Rated(NamedTuple):
-    row: CombinedRow
-    torque: float  # the worst, or that at the operating speed where the worst has no bound
-    rating: float
+class Peak(NamedTuple):
+    """The largest torque anywhere along a spring, at any speed of the range."""
+
+    spring: Spring
+    torque: float  # that at the operating speed, where the worst has no bound
+    speed: float | None
+    order: float | None
+    power: float | None = None  # where that is not the operating one
+
+    @property
+    def rating(self) -> float:
+        return self.spring.max_vibratory_torque or math.inf
 
 
 @dataclass(frozen=True)
@@ -31,10 +44,13 @@ class Combined:
     """Of a case that has an excitation or an engine."""
 
     resonances: Resonances
+    speeds: tuple[Range, ...] = ()  # in place of those of the case
+    power: float | None = None  # in place of the operating one
 
-    @property
+    @cached_property
     def train(self) -> Train:
-        return self.resonances.train
+        train = self.resonances.train
+        return train if self.power is None else replace(train, power=self.power)
 
     @cached_property
     def superposition(self) -> Superposition:
@@ -42,7 +58,7 @@ class Combined:
 
     @cached_property
     def is_unbounded(self) -> bool:
-        return any(map(self.is_unbounded_over, self.train.case.operation.spans))
+        return any(map(self.is_unbounded_over, self._spans))
 
     def is_unbounded_over(self, speeds: Range) -> bool:
         """Whether an order meets a mode of a train without any damping."""
@@ -59,29 +75,36 @@ class Combined:
             sums.at([point])[0],
             np.abs(sums.phasors(np.array([point]))[0]).sum(axis=0),
         )
-        tubes = np.cumsum([len(train.springs), *(len(each.tubes) for each in train.springs)])
         return [
-            CombinedRow(spring.name, running[at], bounds[at], *self._worst(at, spring, tubes[at]))
+            CombinedRow(spring.name, running[at], bounds[at], *self._worst(at, spring))
             for at, spring in enumerate(train.springs)
             if spring.constant_stiffness
         ]
 
     @cached_property
-    def rated(self) -> list[Rated]:
+    def rated(self) -> list[Peak]:
         """From the nearest to its rating."""
-        ratings = {each.name: each.max_vibratory_torque for each in self.train.springs}
-        point = self.train.case.operation.point
-        has_a_bound = not self.is_unbounded_over((point, point))
-        found = [
-            Rated(
-                row,
-                row.torque * has_a_bound if row.worst_torque is None else row.worst_torque,
-                rating,
-            )
-            for row in self.rows
-            if (rating := ratings[row.name])
-        ]
-        return sorted(found, key=lambda each: -each.torque / each.rating)
+        peaks = [self._over_power(it) for it in self.train.springs if it.max_vibratory_torque]
+        return sorted(peaks, key=lambda each: -each.torque / each.rating)
+
+    def peak(self, spring: Spring) -> Peak:
+        sums, point = self.superposition, self.train.case.operation.point
+        at = self.train.springs.index(spring)
+        if self.is_unbounded_over((point, point)):
+            return Peak(spring, 0.0, None, None)
+        if self.is_unbounded:
+            return Peak(spring, sums.along(at, [point])[0], None, None)
+        torques = sums.along(at, self._speeds)
+        speed = self._speeds[int(torques.argmax())]
+        order = sums.largest_order(sums.sizes_along(at, [speed])[0])
+        return Peak(spring, float(torques.max()), speed or None, order)
+
+    def below_the_range(self) -> "Combined | None":
+        """The same train over the speeds that it passes on each start."""
+        low = self.train.case.operation.speeds[0]
+        if not (low and self.rated and self.superposition.orders.any()):
+            return None
+        return replace(self, speeds=((_CRANKING * low, low),))
 
     def over_speed(self) -> list[SpeedRow]:
         """Even steps and every peak. An undamped resonance has no row."""
@@ -108,14 +131,23 @@ class Combined:
             )
         ]
 
+    @property
+    def _spans(self) -> Sequence[Range]:
+        return self.speeds or self.train.case.operation.spans
+
     @cached_property
     def _scans(self) -> list[Scan[Array]]:
         """With the highest peak of every spring and every tube found."""
-        frequencies = np.array([frequency for _, frequency in self.resonances.running])
+        frequencies = self.train.resonances_at(self.train.power, self.resonances.count)
         scans = []
-        for found in self.superposition.scans(self.train.case.operation.spans, frequencies):
+        for found in self.superposition.scans(self._spans, frequencies):
             largest = np.max(list(found.samples.values()), axis=0)
-            for at in np.flatnonzero(largest > _AT_A_NODE * largest.max()).tolist():
+            moving = np.flatnonzero(largest > _AT_A_NODE * largest.max()).tolist()
+            for at in moving:
+                found = found.around_minima(partial(_negated, at))
+            beside = np.outer(self._peaks(found), _BESIDE_A_PEAK).ravel().tolist()
+            found = found.including(it for it in beside if found.points[0] < it < found.points[-1])
+            for at in moving:
                 found = found.around_minima(partial(_negated, at))
             scans.append(found)
         return scans
@@ -123,21 +155,37 @@ class Combined:
     def _peaks(self, found: Scan[Array]) -> list[float]:
         return [found.points[at] for at in np.argmax([found.samples[it] for it in found.points], 0)]
 
+    def _over_power(self, spring: Spring) -> Peak:
+        """Stiffness curves move the resonances with the power."""
+        case, sums, here = self.train.case, self.superposition, self.peak(spring)
+        if not case.curves or sums.is_unbounded(self.resonances):
+            return here
+
+        def at(power: float) -> Peak:
+            return replace(self, power=power).peak(spring)._replace(power=power)
+
+        knots, peaks = sums.power_knots(self.resonances), [here]
+        for span in case.operation.power_spans:
+            peaks += scan(at, *span, knots).around_minima(lambda it: -it.torque).samples.values()
+        return max(peaks, key=lambda each: each.torque)
+
+    @cached_property
+    def _speeds(self) -> list[float]:
+        return [speed for each in self._scans for speed in each.points]
+
     def _worst(
-        self, at: int, spring: Spring, first_tube: int
+        self, at: int, spring: Spring
     ) -> tuple[float | None, float | None, float | None, float | None]:
-        """Its torque, the speed, the largest order there, and the stress."""
+        """Its stiffness × twist, the speed, the largest order there, and the stress."""
         if self.is_unbounded:
             return None, None, None, None
-        samples = {speed: each.samples[speed] for each in self._scans for speed in each.points}
-        speed = max(samples, key=lambda each: samples[each][at])
-        sizes = np.abs(self.superposition.phasors(np.array([speed]))[0, :, at])
-        order = float(self.superposition.orders[sizes.argmax()]) if sizes.any() else 0.0
-        stresses = [
-            tube.torsion_stress(max(each[first_tube + step] for each in samples.values()))
-            for step, tube in enumerate(spring.tubes)
-        ]
-        return samples[speed][at], speed or None, order or None, max(stresses, default=None)
+        sums = self.superposition
+        samples = np.array(sums.at(self._speeds))
+        speed = self._speeds[int(samples[:, at].argmax())]
+        order = sums.largest_order(np.abs(sums.phasors(np.array([speed]))[0, :, at]))
+        in_tubes = zip(spring.tubes, samples[:, sums.tubes_of(at)].max(axis=0), strict=True)
+        stress = max((tube.torsion_stress(torque) for tube, torque in in_tubes), default=None)
+        return samples[:, at].max(), speed or None, order, stress
 
 
 def _negated(at: int, torques: Array) -> float:

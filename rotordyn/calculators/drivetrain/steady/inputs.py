@@ -72,7 +72,9 @@ class Engine:
     harmonics: Harmonics | None = columns(Harmonics, "Or the torque that it gives", None)
     bore: float | None = quantity(LENGTH, "Of a cylinder; needed with `pressure`", None)
     stroke: float | None = quantity(LENGTH, "Needed with `pressure` or a reciprocating mass", None)
-    rod_length: float | None = quantity(LENGTH, "Between the centres of its ends; likewise", None)
+    rod_length: float | None = quantity(
+        LENGTH, "Between its ends' centres; needed with `stroke`", None
+    )
     reciprocating_mass: float = quantity(MASS, "Of one cylinder", 0.0, NOT_NEGATIVE)
 
     alternatives: ClassVar = (

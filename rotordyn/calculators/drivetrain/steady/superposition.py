@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from rotordyn.calculators.drivetrain.resonances import Resonances
 from rotordyn.calculators.drivetrain.response import UnboundedError
 from rotordyn.calculators.drivetrain.steady.forcing import Source, sources
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.resonance import Range
+from rotordyn.mechanics.resonance import Range, separation
 from rotordyn.mechanics.torsion.combination import half_of_peak_to_peak
 from rotordyn.mechanics.torsion.network import Mesh, mesh_of
 from rotordyn.mechanics.torsion.probes import Probes
@@ -50,6 +51,22 @@ class Superposition:
         firsts, (low, high) = (group[0] for group in self.groups.values()), speeds
         return [(it.frequency + it.order * low, it.frequency + it.order * high) for it in firsts]
 
+    def is_unbounded(self, resonances: Resonances) -> bool:
+        """Whether a group meets a mode of an undamped train, at any speed and power."""
+        return not self.train.is_damped and any(
+            separation(band, forcing) == 0
+            for span in self.train.case.operation.spans
+            for forcing in self.forcing(span)
+            for _, band in resonances.bands
+        )
+
+    def power_knots(self, resonances: Resonances) -> list[float]:
+        """The rows of the curves, and where a mode meets a group at an end of the speeds."""
+        case = self.train.case
+        ends = {end for span in case.operation.spans for both in self.forcing(span) for end in both}
+        meetings = (each.crossings(end) for end in ends for each in resonances.spectra)
+        return [*case.power_knots, *(power for each in meetings for power, _ in each)]
+
     def at(self, speeds: Sequence[float]) -> list[Array]:
         new = [each for each in speeds if each not in self._known]
         count = max(1, _MOST_AT_ONCE // (len(self.groups) * len(self._probes.weights.T) + 1))
@@ -59,6 +76,25 @@ class Superposition:
                 in_tubes = [torques[probes].max() for probes in self._in_tubes]
                 self._known[speed] = np.append(torques[: len(self.train.springs)], in_tubes)
         return [self._known[each] for each in speeds]
+
+    def tubes_of(self, spring: int) -> range:
+        """Their places in a sample."""
+        springs = self.train.springs
+        first = len(springs) + sum(len(each.tubes) for each in springs[:spring])
+        return range(first, first + len(springs[spring].tubes))
+
+    def along(self, spring: int, speeds: Sequence[float]) -> Array:
+        """The largest torque anywhere along it, which varies only in a shaft with density."""
+        return np.asarray(np.array(self.at(speeds))[:, [spring, *self.tubes_of(spring)]].max(1))
+
+    def sizes_along(self, spring: int, speeds: Sequence[float]) -> Array:
+        """The same for each group alone, as [speed, group]."""
+        phasors = self.phasors(np.array(speeds))[:, :, self._probes.along(spring)]
+        return np.asarray(np.abs(phasors).max(axis=2))
+
+    def largest_order(self, sizes: Array) -> float | None:
+        """Absent for a fixed frequency."""
+        return float(self.orders[sizes.argmax()]) or None if sizes.any() else None
 
     def scans(self, spans: Iterable[Range], resonances: Array) -> list[Scan[Array]]:
         """With a sample wherever an order meets one of these frequencies."""
