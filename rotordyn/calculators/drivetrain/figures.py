@@ -16,6 +16,7 @@ from rotordyn.results.figures import Axis, Chart, Figure, Fill, Layer, Line, Mar
 from rotordyn.units import FREQUENCY, POWER, STRESS, TORQUE
 
 _MOST_LINES, _MOST_BARS, _MOST_CHARTS = 6, 12, 4
+_MOST_MAJOR = 3
 _ABOVE_THE_RUNNING = 30  # how far an undamped peak is followed, over the response that is finite
 _AT_A_NODE = 1e-6  # a torque this small, over the largest, gets no room on the axis
 
@@ -30,6 +31,10 @@ def campbell(analysis: Analysis) -> Figure | None:
     orders = {order_name(order): order for order in analysis.train.orders or [1.0]}
     if case.curves and len(analysis.chart_powers) > 1:
         return _against_power(analysis, orders)
+    for engine in case.engine[:1]:  # the orders in which evenly fired cylinders add
+        firing = len(engine.cylinders) / engine.turns
+        major = [order for order in engine.orders if order % firing == 0][:_MOST_MAJOR]
+        orders |= {order_name(order): order for order in major}
     speed = max(1.25 * (operation.top or frequencies[0]), operation.past_the_margin(margin))
     above = [each for each in analysis.resonances.resonant_speeds if each > operation.top]
     if min(above, default=math.inf) < 3 * operation.top:
