@@ -67,7 +67,8 @@ class Analysis:
         if len(self.listed.frequencies) > len(self.train.modes.frequencies):
             damped = damped_modes(self.listed, self.case.analysis.modal_damping)
         losses = [each.loss_factor for each in self.train.springs] @ self.listed.strain_shares()
-        ratios, springs, inertias = damped.ratios + losses / 2, holders(strain), holders(kinetic)
+        ratios = damped.ratios[: len(losses)] + losses / 2
+        springs, inertias = holders(strain), holders(kinetic)
         return [
             rows.ModeRow(
                 mode=index + 1,

@@ -15,7 +15,7 @@ from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.torsion.modes import Modes, all_modes, converged_modes
 from rotordyn.mechanics.torsion.network import GROUND, Mesh, Network, mesh_of
 from rotordyn.mechanics.transients.event import Event
-from rotordyn.numerics.arrays import TINY, Array, Flags
+from rotordyn.numerics.arrays import Array, Flags
 from rotordyn.numerics.reduction import enrichment
 
 RESOLVED = 30  # times the first frequency, up to which the modes of a shaft with density are kept
@@ -165,11 +165,12 @@ class Structure:
         stations |= {end for each in springs if each.damping for end in each.ends}
         loaded = self.mesh.freedom[sorted(stations - {GROUND})]
         strains = every.angles[loaded].T / every.frequencies[:, None]
-        strains /= np.maximum(np.linalg.norm(strains, axis=0), TINY)
+        sizes = np.linalg.norm(strains, axis=0)
+        is_strained = sizes > _UNLOADED * sizes.max(initial=0)  # a lone inertia only turns
+        strains = strains[:, is_strained] / sizes[is_strained]
         new = enrichment(np.eye(len(is_kept))[:, is_kept], strains, _LEAST_REMAINDER).strains
-        amounts = (
-            new / every.frequencies[:, None]
-        )  # orthonormal in stiffness, so the SVD uncouples them
+        # They are orthonormal in stiffness, so the SVD uncouples them.
+        amounts = new / every.frequencies[:, None]
         return np.asarray(np.linalg.svd(amounts, full_matrices=False)[0])
 
 

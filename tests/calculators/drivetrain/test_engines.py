@@ -156,3 +156,12 @@ def test_the_figure_shows_the_rating_and_slips_are_warned_of():
     assert "order 14" in solve(GENSET, cut).warnings[0]
     in_pascals = {"engine.diesel.pressure": {"angle": [0, 720], "pressure": ["1 Pa", "12 Pa"]}}
     assert "Check its unit" in solve(GENSET, in_pascals).warnings[0]
+
+
+def test_fewer_modes_may_be_listed_than_are_checked():
+    """A loss factor η in every spring gives each mode the damping ratio η / 2."""
+    springs = [(f"s{at}", f"s{at + 1}", 1, {"loss_factor": 0.04}) for at in range(20)]
+    inertias = {f"s{at}": 1 for at in range(21)}
+    running = {"speed": 5, "orders": [1]}
+    result = train(inertias, *springs, operation=running, analysis={"modes": 3})
+    assert result.get("modes.damping_ratio") == pytest.approx([0.02] * 3)
