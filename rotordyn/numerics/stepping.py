@@ -30,18 +30,18 @@ class Stepper:
         (free, forced), count = self._matrices, len(inputs)
         length = 2 ** math.ceil(math.log2(count) / 2)
         blocks = math.ceil(count / length)
-        pushes = np.zeros((blocks * length, len(state)))
-        pushes[:count] = inputs.reshape(count, -1) @ forced
-        pushes = pushes.reshape(blocks, length, -1)
         alike = 1 if (inputs == inputs[0]).all() else blocks  # a steady input moves all alike
+        pushes = np.zeros((alike * length, len(state)))
+        pushes[:count] = inputs.reshape(count, -1)[: len(pushes)] @ forced
+        pushes = pushes.reshape(alike, length, -1)
         from_rest = np.zeros((alike, len(state)))
         for at in range(length):
-            from_rest = from_rest @ free + pushes[:alike, at]
+            from_rest = from_rest @ free + pushes[:, at]
         starts, whole_block = np.empty((blocks, len(state))), self._power(length)
         for block in range(blocks):
             starts[block], state = state, state @ whole_block + from_rest[block % alike]
         states = np.empty((blocks * length + 1, len(state)))
-        states[0], in_blocks = starts[0], states[1:].reshape(pushes.shape)
+        states[0], in_blocks = starts[0], states[1:].reshape(blocks, length, -1)
         for at in range(length):
             in_blocks[:, at] = starts = starts @ free + pushes[:, at]
         return states[: count + 1]

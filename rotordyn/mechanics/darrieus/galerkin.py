@@ -45,7 +45,7 @@ class Galerkin(System):
         matrices = self.at(speed)
         if not coriolis:
             matrices = Matrices(matrices.mass, 0 * matrices.damping, matrices.stiffness)
-        found = eigen.modes(matrices, self._lowest_frequency / 2)
+        found = eigen.modes(matrices, self._lowest_frequency / 2, factor=self._mass_factor)
         elastic = np.argsort(np.abs(found.roots))[2 * self.elements.rigid_modes :]
         roots, shapes = found.roots[elastic], found.shapes[:, elastic]
         is_neutral = np.abs(roots.real) < _NEUTRAL * np.abs(roots)
@@ -78,7 +78,7 @@ class Galerkin(System):
             max(count, int((each.frequencies < top_order * speed).sum()))
             for each, speed in zip(modes, speeds, strict=True)
         ]
-        factor, followed = eigen.mass_factor(self._mass), max(wanted) + _SPARE_MODES
+        factor, followed = self._mass_factor, max(wanted) + _SPARE_MODES
         ranks = tracking.track([factor.T @ each.shapes[:, :followed] for each in modes])
         frequencies = [
             np.where(rank >= 0, each.frequencies[rank], 0.0)
@@ -94,6 +94,10 @@ class Galerkin(System):
     def _mass(self) -> Array:
         momentum = self.elements.momentum @ self.basis
         return symmetric(momentum.T @ momentum)
+
+    @cached_property
+    def _mass_factor(self) -> Array:
+        return eigen.mass_factor(self._mass)
 
     @cached_property
     def _stiffening(self) -> Array:

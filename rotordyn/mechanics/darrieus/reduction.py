@@ -34,7 +34,7 @@ def converged(
     Panels are refined until the finest terms of every such mode hold less than `tolerance` of its
     energy, and shapes are added until its residual forces hold a tenth of that.
     """
-    panels = _first_panels(blade.sections, 30 + 3 * count)
+    panels = _first_panels(blade.sections, min(2 + 5 * count, 30 + 3 * count))
     while sum(panels.orders) <= MOST_POINTS:
         reduction = _Reduction(Elements(blade, panels), count, top_speed, top_order)
         model, roughness = reduction.enriched(tolerance / 10)

@@ -18,13 +18,12 @@ import numpy as np
 from rotordyn.errors import SolverLimitError
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.panels import Panels
-from rotordyn.numerics.roots import root_between
+from rotordyn.numerics.roots import newton_between, root_between
 
 LEAST_HEIGHT = 0.05  # over the length; a flatter loop turns too sharply at its equator
 _MOST_HEIGHT = 1 - 1e-12  # over the length: all but straight
 _EQUATOR_TOLERANCE = 1e-9  # on its place, relatively; the radius errs by the square of that
 _SHAPE_TOLERANCE = 1e-12  # on the height over the length, and on the radius from pass to pass
-_STEEPNESS_TOLERANCE = 1e-14  # on the logarithm of the slope's scale
 _ON_THE_AXIS = 1e-15  # the second end's radius, over the length and the slope's scale
 _SAME_EDGE = 1e-9  # panel edges closer than this, over the length, are one
 _MOST_PASSES = 200
@@ -116,11 +115,17 @@ def _equilibrium(panels: Panels, mass: Array, length: float, height: float) -> T
         if abs(drift(middle)) > _ON_THE_AXIS * steepness:  # both ends must return to the axis
             middle = root_between(drift, 0.0, 1.0)
 
-        def shortfall(log: float, pull: Array = pull - middle) -> float:
-            lost = weights @ (2 * np.sin(np.arctan(math.exp(log) * pull) / 2) ** 2)
-            return math.log(lost / (1 - height))
+        def shortfall(log: float, pull: Array = pull - middle) -> tuple[float, float]:
+            """In logarithms, with its slope."""
+            angle = np.arctan(math.exp(log) * pull)
+            lost = weights @ (2 * np.sin(angle / 2) ** 2)
+            gain = weights @ (np.sin(angle) ** 2 * np.cos(angle))
+            return math.log(lost / (1 - height)), gain / lost
 
-        steepness = math.exp(root_between(shortfall, -16.0, 8.0, _STEEPNESS_TOLERANCE))
+        if (log := newton_between(shortfall, -16.0, 8.0, math.log(steepness))) is None:
+            break
+        error, rate = shortfall(log)
+        steepness = math.exp(log - error / rate)
         slope, before = steepness * (pull - middle), radius
         radius = -length * panels.integral @ np.sin(np.arctan(slope))
         if np.abs(radius - before).max() < _SHAPE_TOLERANCE * radius.max():

@@ -25,14 +25,14 @@ _FEW_STEPS = 16
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """Its signals are the torques at the probes, then the speeds of the stations."""
+    """Its signals are the torques at the probes, then the speeds of the watched stations."""
 
     extremes: Array  # [highest or lowest, signal]
     times: Array  # at which each was first reached
     tail: Array  # the same extremes, in the last tenth
     head: Array  # and before it
     final: Array
-    stop_times: Array  # of each station, or infinite
+    stop_times: Array  # of each of those stations, or infinite
     slips: Array  # of each play
     counters: Mapping[int, Counter]  # by probe
     history: Array  # [signal, time]
@@ -43,13 +43,14 @@ class Record:
 def record(
     model: Model,
     probes: Probes,
+    watched: list[int],
     lines: Mapping[int, Line],
     report: Callable[[float], None],
     times: Array | None = None,
 ) -> Record:
     """`lines` are those of the probes whose cycles count. With `times`, the cycles are kept too."""
     event, count = model.structure.event, len(probes.springs)
-    stations = len(event.network.inertias)
+    stations = len(watched)
     counters = {at: Counter(line, keeps=times is not None) for at, line in lines.items()}
     peaks, stops = _Peaks(count + stations), np.full(stations, np.inf)
     head, tail = np.full((2, 2, count + stations), -np.inf)
@@ -59,7 +60,7 @@ def record(
 
     @lru_cache(64)
     def rows_of(regime: Regime) -> Array:
-        return np.vstack([regime.torques(probes.springs, probes.weights), regime.speeds])
+        return np.vstack([regime.torques(probes.springs, probes.weights), regime.speeds[watched]])
 
     for stretch in stretches(model, [TAIL * event.duration]):
         signals = stretch.signals(rows_of(stretch.regime))
@@ -116,12 +117,8 @@ class _Peaks:
         for side, sign in enumerate((1, -1)):
             best = np.maximum(self.sizes[side], found[side])
             near = np.flatnonzero(found[side] + reach >= best)
-            signed = sign * values[near]
-            rows, samples = np.nonzero(signed >= (best - reach)[near, None])
-            here = signed[rows, samples]
-            is_top = (samples == 0) | (here > signed[rows, samples - 1])
-            is_top &= here >= signed[rows, np.minimum(samples + 1, len(stretch))]
-            which, samples = near[rows[is_top]], samples[is_top]
+            rows, samples = _tops(sign * values[near], (best - reach)[near])
+            which = near[rows]
             places, sizes = _between_samples(signals, which, samples, sign)
             np.maximum.at(found[side], which, sizes)
             self.sizes[side] = np.maximum(self.sizes[side], found[side])
@@ -133,6 +130,14 @@ class _Peaks:
             self._timed[side, which[is_first]] = np.where(could_go_on, -np.inf, sizes[is_first])
             self.times[side, which[is_first]] = stretch.start + stretch.step * places[is_first]
         return found
+
+
+def _tops(values: Array, least: Array) -> tuple[Indices, Indices]:
+    """The row and the column of each sample that reaches `least`, and tops its neighbours."""
+    is_top = values >= least[:, None]
+    is_top[:, 1:] &= values[:, 1:] > values[:, :-1]
+    is_top[:, :-1] &= values[:, :-1] >= values[:, 1:]
+    return np.divmod(np.flatnonzero(is_top), values.shape[1])
 
 
 def _between_samples(

@@ -372,3 +372,13 @@ def test_the_advised_strength_passes_and_the_figure_shows_the_ratings():
 def test_a_million_periods_are_refused_by_the_spring_that_causes_them():
     printed = run(STOP, "--set", "spring.blade_edge.stiffness=1e20", status=2).stderr
     assert "spring.blade_edge: gives a mode of" in printed
+
+
+def test_a_long_train_gives_the_motion_of_every_station():
+    """Once its swing has died, it turns as one body: Ω = Ω₀ + (T − brake) t / J."""
+    springs = [(f"s{at}", f"s{at + 1}", 1e5, {"damping": 2e3}) for at in range(24)]
+    loads = {"at": "s0", "torque": 10}, {"at": "s24", "brake": 35}
+    result = train({f"s{at}": 1 for at in range(25)}, *springs, event=event(2, *loads, speed=5))
+    assert result.get("motion.final_speed") == pytest.approx([3] * 25)
+    assert result.get("history.speed")[-1] == pytest.approx(3)
+    assert "not yet stopped s24" in " ".join(result.warnings)

@@ -28,6 +28,7 @@ _SPEEDING = 0.05  # and by which the range of its speed may
 _DIED_AWAY = 12  # time constants
 _LISTED = 1e-3  # a cycle's range, over the largest, below which it is not listed
 _FEWEST_ROWS, _MOST_ROWS = 1000, 20_000  # of a history
+_FEW_STATIONS = 20  # whose speeds cost little beside the torques
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -43,7 +44,8 @@ class Solved:
         return {each.name: self._transient(at, each) for at, each in enumerate(self.train.springs)}
 
     def motions(self) -> Iterator[MotionRow]:
-        found, first = self._record, len(self._probes.springs)
+        every, first = list(range(len(self.train.speeds))), len(self._probes.springs)
+        found = self._record if self._watched == every else self._recorded(every, {})
         speeds = _cleaned(np.vstack([found.extremes[::-1], found.final])[:, first:])
         for at, (station, ratio) in enumerate(self.train.speeds.items()):
             stop = None if math.isinf(found.stop_times[at]) else found.stop_times[at]
@@ -55,7 +57,7 @@ class Solved:
         """The times, the speed of the reference station, and each spring's torque."""
         train, signals = self.train, self._detailed.history
         torques = _cleaned(signals[: len(train.springs)]) / np.abs(train.spring_speeds)[:, None]
-        speed = _cleaned(signals[len(self._probes.springs) + train.index[train.reference]])
+        speed = _cleaned(signals[self._speed_signal])
         return (
             self._times,
             speed,
@@ -97,14 +99,15 @@ class Solved:
 
     @property
     def still_changing_speed(self) -> bool:
-        speed = len(self._probes.springs) + self.train.index[self.train.reference]
+        speed = self._speed_signal
         (highest, lowest), before = self._record.extremes[:, speed], self._record.head[:, speed]
         return bool(highest - lowest > (1 + _SPEEDING) * np.ptp(before) + _ROUNDING * abs(highest))
 
     @property
     def still_braking(self) -> list[str]:
         """The stations that have a brake, and have not stopped."""
-        stops, index = self._record.stop_times, self.train.index
+        stops = dict(zip(self._watched, self._record.stop_times, strict=True))
+        index = self.train.index
         braked = [each.at for each in self.event.load if each.brake]
         is_turning = self._model.structure.event.speed > 0
         return [it for it in dict.fromkeys(braked) if is_turning and math.isinf(stops[index[it]])]
@@ -134,7 +137,8 @@ class Solved:
     def _top_speed(self, rough: Model) -> float:
         """By a first solution. It decides how many of a shaft's modes an order can reach."""
         probes = Probes.of(rough.structure.mesh)
-        speeds = record(rough, probes, {}, self.report).extremes[:, len(probes.springs) :]
+        loaded = [each.station for each in rough.structure.event.loads]
+        speeds = record(rough, probes, loaded, {}, self.report).extremes[:, len(probes.springs) :]
         return float(np.abs(speeds).max())
 
     def _checked(self, structure: Structure) -> Model:
@@ -182,7 +186,27 @@ class Solved:
 
     @cached_property
     def _record(self) -> Record:
-        return record(self._model, self._probes, self._lines, self.report)
+        return self._recorded(self._watched, self._lines)
+
+    def _recorded(
+        self, stations: list[int], lines: dict[int, Line], times: Array | None = None
+    ) -> Record:
+        return record(self._model, self._probes, stations, lines, self.report, times)
+
+    @cached_property
+    def _watched(self) -> list[int]:
+        """In a long train, only the stations whose speed the verdict's warnings need."""
+        index = self.train.index
+        if len(self.train.speeds) <= _FEW_STATIONS:
+            return list(range(len(self.train.speeds)))
+        braked = (each.at for each in self.event.load if each.brake)
+        return sorted({index[each] for each in (self.train.reference, *braked)})
+
+    @property
+    def _speed_signal(self) -> int:
+        """That of the reference station."""
+        at = self._watched.index(self.train.index[self.train.reference])
+        return len(self._probes.springs) + at
 
     @cached_property
     def _times(self) -> Array:
@@ -198,7 +222,7 @@ class Solved:
     @cached_property
     def _detailed(self) -> Record:
         """Solved again, since only these tables need memory for every row."""
-        return record(self._model, self._probes, self._lines, self.report, self._times)
+        return self._recorded(self._watched, self._lines, self._times)
 
     @cached_property
     def _torques(self) -> Array:
