@@ -20,7 +20,7 @@ check: setup  ## compare every case with its published or independent values
 docs: setup  ## rewrite the generated parts of the README and docs/
 	$(BIN)/python -m docs.generate
 
-bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; about seventeen minutes
+bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; about a quarter of an hour
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
 
 test-wheel:  ## install the wheel elsewhere, on the oldest dependencies allowed, and test it

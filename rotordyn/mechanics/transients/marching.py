@@ -35,11 +35,15 @@ _SAME_TIME = 1e-12  # over the event's duration
 _MOST_SWITCHES, _MOST_STEPS = 100_000, 1e8
 
 
-def stretches(model: Model, extra_corners: list[float]) -> Iterator[Stretch]:
+def stretches(model: Model, breaks: list[float]) -> Iterator[Stretch]:
+    """A stretch also ends at each of the `breaks`, which disturb nothing."""
     event, march = model.structure.event, _March(model)
-    corners = {corner for load in event.loads for corner in load.corners} | set(extra_corners)
-    for end in [*sorted(each for each in corners if each < event.duration), event.duration]:
+    corners = {corner for load in event.loads for corner in load.corners}
+    ends = sorted(each for each in {*corners, *breaks} if each < event.duration)
+    for end in [*ends, event.duration]:
         yield from march.to(end)
+        if end in corners:
+            march.disturbed = march.time
 
 
 class _March:
@@ -56,7 +60,6 @@ class _March:
         self.angle_rows[model.counting] = model.rows.angles
 
     def to(self, end: float) -> Iterator[Stretch]:
-        self.disturbed = self.time
         while end - self.time > _SAME_TIME * self.event.duration:
             speeds = (
                 self.speed_rows[:, : self.model.size] @ self.state + self.event.speed
