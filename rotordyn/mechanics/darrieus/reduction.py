@@ -27,14 +27,22 @@ _MOST_ROUNDS = 12
 
 
 def converged(
-    blade: Blade, count: int, top_speed: float, top_order: float, tolerance: float = TOLERANCE
+    blade: Blade,
+    count: int,
+    top_speed: float,
+    top_order: float,
+    tolerance: float = TOLERANCE,
+    *,
+    for_shapes: bool = False,
 ) -> Galerkin:
     """For the first `count` modes, and all up to `top_order` per revolution at `top_speed`.
 
     Panels are refined until the finest terms of every such mode hold less than `tolerance` of its
-    energy, and shapes are added until its residual forces hold a tenth of that.
+    energy, and shapes are added until its residual forces hold a tenth of that. Mode shapes settle
+    more slowly than frequencies, so `for_shapes` starts from a finer mesh.
     """
-    panels = _first_panels(blade.sections, min(2 + 5 * count, 30 + 3 * count))
+    fine = 30 + 3 * count
+    panels = _first_panels(blade.sections, fine if for_shapes else min(2 + 5 * count, fine))
     while sum(panels.orders) <= MOST_POINTS:
         reduction = _Reduction(Elements(blade, panels), count, top_speed, top_order)
         model, roughness = reduction.enriched(tolerance / 10)

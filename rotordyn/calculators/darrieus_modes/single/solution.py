@@ -57,7 +57,10 @@ class SingleBlade:
         )
 
     def shapes(self, places: Array) -> ComplexArray:
-        return self.listed.shapes(places)
+        case, count = self.case, self.case.analysis.modes
+        tier = tier_of(count, USUAL_MODES, MOST_MODES)
+        model = converged(self.blade, tier, case.reach, self._top_order, for_shapes=True)
+        return Listing(case, model, count).modes.shapes(places)
 
     @cached_property
     def crossings(self) -> list[CrossingRow]:
