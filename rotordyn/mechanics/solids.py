@@ -18,9 +18,11 @@ class Solid:
 
 
 class Strengths(NamedTuple):
-    """Limits on four measures of stress. Infinity leaves one unchecked."""
+    """Limits on five measures of stress. Infinity leaves one unchecked."""
 
     tresca: float = math.inf
     hoop: float = math.inf
     radial_tension: float = math.inf
     radial_compression: float = math.inf
+    brittle: float = math.inf  # the tensile strength, for Coulomb and Mohr's measure
+    compression_weight: float = 0.0  # in that measure: the tensile over the compressive strength

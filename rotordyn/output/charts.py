@@ -111,6 +111,9 @@ def _draw_layer(axes: Any, layer: figures.Layer, chart: Chart) -> Any:
         case figures.Contours():
             _draw_contours(axes, x, y, layer)
             return np.zeros((0, 2))
+        case figures.Field():
+            _draw_field(axes, x, y, layer)
+            return np.zeros((0, 2))
     return np.array([x, y]).T
 
 
@@ -148,6 +151,14 @@ def _draw_contours(axes: Any, x: Any, y: Any, layer: figures.Contours) -> None:
     bar = axes.figure.colorbar(filled, ax=axes, pad=0.02, fraction=0.05)
     if names:
         bar.set_ticks(range(len(names)), labels=names, rotation=90, va="center")
+    bar.set_label(_heading(layer.scale))
+
+
+def _draw_field(axes: Any, x: Any, y: Any, layer: figures.Field) -> None:
+    z = _shown(layer.z, layer.scale)
+    levels = MaxNLocator(14, steps=[1, 2, 2.5, 4, 5, 10]).tick_values(0, z.max() or 1)
+    filled = axes.tricontourf(x, y, layer.triangles, z, levels, cmap="YlOrRd", zorder=1.8)
+    bar = axes.figure.colorbar(filled, ax=axes, pad=0.02, fraction=0.05)
     bar.set_label(_heading(layer.scale))
 
 

@@ -43,7 +43,15 @@ def with_units(chart: Chart, units: Units) -> Chart:
             (chart.x, chart.y), [sizes.max()] * 2 if chart.is_to_scale else sizes, strict=True
         )
     )
-    return replace(chart, x=x, y=y)
+    layers = [_with_a_unit(each, units) for each in chart.layers]
+    return replace(chart, x=x, y=y, layers=layers)
+
+
+def _with_a_unit(layer: figures.Layer, units: Units) -> figures.Layer:
+    if not isinstance(layer, figures.Field):
+        return layer
+    unit = units.unit_for(float(np.max(layer.z)), layer.scale.kind)
+    return replace(layer, scale=replace(layer.scale, unit=unit))
 
 
 def room_for_names(chart: Chart) -> Any:

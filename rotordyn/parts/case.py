@@ -64,7 +64,7 @@ class Criteria:
     def on_yield(self, stress: float, material: Material) -> Outcome:
         outcome = Outcome.at_most(stress, material.yield_bound / self.safety_factor)
         if outcome.passed and material.yield_strength is None:
-            return Outcome.lacking(f"materials.{material.name}.yield_strength", stress)
+            return Outcome.lacking(listed(material.missing_strengths), stress)
         return outcome
 
 

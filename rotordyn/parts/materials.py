@@ -13,13 +13,23 @@ from rotordyn.casefile.inputs import (
     MaterialName,
     OneOf,
     declare,
+    group,
     quantity,
     rule,
 )
 from rotordyn.casefile.spelling import folded
 from rotordyn.errors import Fault, InputError
 from rotordyn.mechanics.solids import Solid, Strengths
-from rotordyn.units import DENSITY, EXPANSION, FRACTION, NUMBER, STRESS, Units
+from rotordyn.units import (
+    DENSITY,
+    EXPANSION,
+    FRACTION,
+    LENGTH,
+    NUMBER,
+    STRESS,
+    STRESS_INTENSITY,
+    Units,
+)
 
 _ELASTIC = ("youngs_modulus", "shear_modulus", "poisson_ratio")
 _ISOTROPIC = (
@@ -28,6 +38,7 @@ _ISOTROPIC = (
     "yield_strength",
     "ultimate_strength",
     "elongation",
+    "compressive_strength",
 )
 _WOUND = ("hoop_modulus", "radial_modulus", "hoop_strength", "radial_strength")
 _WOUND_OPTIONS = ("radial_compressive_strength", "radial_expansion")
@@ -43,9 +54,18 @@ _USUAL = {
     **dict.fromkeys(("shear_modulus", "radial_modulus"), (STRESS, 2e8, 6e11)),
     **dict.fromkeys(("yield_strength", "ultimate_strength", "hoop_strength"), (STRESS, 5e6, 8e9)),
     "radial_strength": (STRESS, 1e6, 2e9),
+    "compressive_strength": (STRESS, 1e7, 8e9),
+    "fracture_toughness": (STRESS_INTENSITY, 2e5, 4e8),
     "density": (DENSITY, 50.0, 23e3),
     "thermal_expansion": (EXPANSION, 2e-8, 4e-4),
 }
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrackGrowth:
+    rate: float = quantity(LENGTH, "Growth in one cycle whose range is `intensity`")
+    intensity: float = quantity(STRESS_INTENSITY, "The range ΔK at which `rate` is given")
+    exponent: float = quantity(NUMBER, "m in da/dN ∝ ΔK^m", bounds=Bounds(at_least=1, at_most=20))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,12 +89,21 @@ class Material:
     radial_strength: float | None = quantity(STRESS, "Across the fibres, in tension", None)
     radial_compressive_strength: float | None = quantity(STRESS, "Else `radial_strength`", None)
     radial_expansion: float | None = quantity(EXPANSION, "Else `thermal_expansion`", None, ANY)
+    compressive_strength: float | None = quantity(
+        STRESS, "Of a brittle disk, with `ultimate_strength` instead of `yield_strength`", None
+    )
+    fracture_toughness: float | None = quantity(STRESS_INTENSITY, "K_Ic, for a disk's crack", None)
+    crack_growth: CrackGrowth | None = group(CrackGrowth, "Paris's law, for a disk's crack", None)
 
     alternatives: ClassVar = (OneOf((_ISOTROPIC, _WOUND + _WOUND_OPTIONS), required=False),)
 
     @property
     def is_wound(self) -> bool:
         return any(getattr(self, key) is not None for key in _WOUND + _WOUND_OPTIONS)
+
+    @property
+    def is_brittle(self) -> bool:
+        return self.compressive_strength is not None
 
     @property
     def is_steel(self) -> bool:
@@ -99,6 +128,9 @@ class Material:
 
     @property
     def strengths(self) -> Strengths:
+        if self.compressive_strength and self.ultimate_strength:
+            weight = self.ultimate_strength / self.compressive_strength
+            return Strengths(brittle=self.ultimate_strength, compression_weight=weight)
         if not self.is_wound:
             return Strengths(tresca=self.yield_bound)
         tension = self.radial_strength or math.inf
@@ -107,8 +139,15 @@ class Material:
 
     @property
     def missing_strengths(self) -> list[str]:
+        """Only a disk can be judged as brittle."""
+        if self.is_brittle:
+            return [f"materials.{self.name}.yield_strength in place of compressive_strength"]
         keys = ("hoop_strength", "radial_strength") if self.is_wound else ("yield_strength",)
         return [f"materials.{self.name}.{key}" for key in keys if getattr(self, key) is None]
+
+    @property
+    def missing_in_a_disk(self) -> list[str]:
+        return [] if self.is_brittle else self.missing_strengths
 
     @property
     def is_isotropic(self) -> bool:
@@ -183,6 +222,15 @@ class Material:
         ultimate = self.ultimate_strength
         if self.yield_strength and ultimate and ultimate < self.yield_strength:
             yield Fault("ultimate_strength", "is below yield_strength", "correct one of them")
+
+    @rule
+    def is_ductile_or_brittle(self, units: Units) -> Faults:
+        if self.is_brittle and self.yield_strength:
+            problem = "makes the material brittle, so it cannot be given with yield_strength"
+            yield Fault("compressive_strength", problem, "remove one of them")
+        elif self.is_brittle and not self.ultimate_strength:
+            problem = "is missing, and compressive_strength needs it"
+            yield Fault("ultimate_strength", problem, "add the tensile strength")
 
 
 # Typical handbook values. Strength varies tenfold with grade and temper, so it is never built in.

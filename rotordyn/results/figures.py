@@ -115,7 +115,18 @@ class Contours:
     scale: Axis
 
 
-Layer = Line | Marks | Rule | Band | Area | Note | Arrow | Contours
+@dataclass(frozen=True)
+class Field:
+    """A quantity that is not negative, in colour, on a mesh of triangles."""
+
+    x: Numbers
+    y: Numbers
+    triangles: Numbers  # [triangle, corner]
+    z: Numbers  # at each point
+    scale: Axis
+
+
+Layer = Line | Marks | Rule | Band | Area | Note | Arrow | Contours | Field
 
 
 @dataclass(frozen=True)

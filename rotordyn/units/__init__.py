@@ -58,6 +58,7 @@ GENERATED_ENERGY = Kind("generated_energy", "J", "kWh", "kWh")
 LIFE = Kind("life", "s", "h", "h")
 TIME = Kind("time", "s", "s", "s")
 VISCOSITY = Kind("viscosity", "Pa*s", "mPa*s", "ureyn")
+STRESS_INTENSITY = Kind("stress_intensity", "Pa*m^0.5", "MPa*m^0.5", "ksi*in^0.5")
 
 KINDS = {kind.name: kind for kind in list(globals().values()) if isinstance(kind, Kind) and kind.si}
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 from rotordyn.errors import InputError, listed
 from rotordyn.units.names import MASS_OR_FORCE, UNITS
@@ -11,6 +12,13 @@ from rotordyn.units.products import Reading, UnknownNameError, measure, readings
 _SAME_SIZE = 1e-12  # two readings that differ by less, relatively, differ by rounding
 _A_SLIP = 0.85  # the likeness of a misspelt name to the right one
 _MILLI = 1e-3  # the pascal takes it only in a viscosity, since in a stress it is a slip for mega
+# The one kind with a root in its unit: a stress times √length, or a force over length^1.5.
+_ROOTED = (
+    (r"(.+?)[-*·⋅. ]*(?:√|sqrt) ?\(?([^\W\d]+)\)?", "Pa", 0.5),
+    (r"(.+?)[-*·⋅. ]*(m|mm|cm|in) ?(?:(?:\^|\*\*)?\(?(?:0?[.,]5|1/2|½|¹[/⁄]²)\)?)", "Pa", 0.5),
+    (r"(.+?) ?/ ?(m|mm|cm|in)(?:\^|\*\*)?\(?(?:1[.,]5|3/2)\)?", "N", -1.5),
+    (r"(.+?)[*·⋅. ]*(m|mm|cm|in)(?:\^|\*\*)?\(?[-−](?:1[.,]5|3/2)\)?", "N", -1.5),
+)
 
 
 def size_of(unit: str, internal: str, label: str) -> float:
@@ -19,6 +27,8 @@ def size_of(unit: str, internal: str, label: str) -> float:
         if prefix[0] == "M":
             raise InputError(f'"{unit}" is a billion times mPa*s', "write mPa*s or cP")
         return _MILLI * size_of(unit[prefix.end() :], internal, label)
+    if internal == "Pa*m^0.5":
+        return _size_with_a_root(unit, label)
     try:
         found = readings(unit)
     except UnknownNameError as error:
@@ -35,6 +45,15 @@ def size_of(unit: str, internal: str, label: str) -> float:
             f'"{unit}" could be read two ways', "write " + listed([f'"{x}"' for x in both], "or")
         )
     return first.size
+
+
+def _size_with_a_root(unit: str, label: str) -> float:
+    for pattern, internal, power in _ROOTED:
+        if found := re.fullmatch(pattern, unit):
+            with suppress(InputError):
+                length: float = size_of(found[2], "m", label) ** power
+                return size_of(found[1], internal, label) * length
+    raise InputError(f'"{unit}" is not a unit of {label}', "")
 
 
 def _fitting(found: Iterable[Reading], internal: str) -> list[Reading]:

@@ -19,8 +19,7 @@ _LADDERS: tuple[dict[str, float], ...] = (
     {"W": 0, "kW": 1, "MW": 10},
     {"J": 0, "kJ": 1, "MJ": 10},
 )
-_PRINTED = {"*": "·", "^2": "²", "^3": "³"}
-_TYPED = str.maketrans({"µ": "u", **{printed: typed for typed, printed in _PRINTED.items()}})
+_PRINTED = {"*m^0.5": "√m", "*in^0.5": "√in", "*": "·", "^2": "²", "^3": "³"}
 _MOST_WHOLE_DIGITS = 4
 
 
@@ -49,7 +48,9 @@ def printed(unit: str) -> str:
 
 def in_ascii(text: str) -> str:
     """With its units as they would be typed."""
-    return text.translate(_TYPED)
+    for typed, sign in {"u": "µ", **_PRINTED}.items():
+        text = text.replace(sign, typed)
+    return text
 
 
 def times(ratio: float) -> str:

@@ -159,9 +159,7 @@ def stress(analysis: Analysis) -> Figure:
             [row.position for row in rows], [row.bending_stress for row in rows], "weight alone", 3
         ),
     ]
-    strengths = np.array(
-        [case.section[at].material.strengths.tresca for at in bending.beam.sections]
-    )
+    strengths = np.array([case.section[at].material.yield_bound for at in bending.beam.sections])
     if np.isfinite(strengths).any():
         limits = np.repeat(np.where(np.isfinite(strengths), strengths / factor, np.nan), 2)
         layers.append(Line(ends, limits, "its limit", "limit"))

@@ -120,15 +120,15 @@ def _of_sleeves(analysis: Analysis) -> Iterator[str]:
     case = analysis.case
     if not any(each.stiffens for each in case.sleeve):
         return
-    strongest = max(each.material.strengths.tresca for each in case.section)
+    strongest = max(each.material.yield_bound for each in case.section)
 
     def usage(pair: tuple[Sleeve, float]) -> float:
-        own = pair[0].material.strengths.tresca
+        own = pair[0].material.yield_bound
         return pair[1] * case.criteria.safety_factor / (own if math.isfinite(own) else strongest)
 
     sleeve, stress = worst = max(analysis.peak.in_sleeves(), key=usage)
     bent = f"Sleeves are not checked, but {sleeve.name} bends at {case.units.brief(stress, STRESS)}"
-    if usage(worst) > 1 and math.isfinite(sleeve.material.strengths.tresca):
+    if usage(worst) > 1 and math.isfinite(sleeve.material.yield_bound):
         yield f"{bent}, which is {times(usage(worst))} times its limit."
     elif usage(worst) > 1:
         yield f"{bent}, which is more than any section may."

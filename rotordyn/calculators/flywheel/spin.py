@@ -4,8 +4,9 @@ from functools import lru_cache
 
 from rotordyn.calculators.flywheel.case import Case
 from rotordyn.calculators.flywheel.parts import Disk
-from rotordyn.mechanics.disks.elastic import ElasticDisk, GoverningStress, tresca
+from rotordyn.mechanics.disks.elastic import ElasticDisk, GoverningStress
 from rotordyn.mechanics.disks.geometry import Ring, RingedDisk, Span
+from rotordyn.mechanics.disks.measures import tresca
 from rotordyn.mechanics.solids import Strengths
 
 

@@ -128,7 +128,7 @@ class Bending:
         peaks = np.zeros(len(self.case.section))
         np.maximum.at(peaks, self.beam.sections, self.in_elements)
         return [
-            PartStress(section, stress, section.material.strengths.tresca)
+            PartStress(section, stress, section.material.yield_bound)
             for section, stress in zip(self.case.section, peaks.tolist(), strict=True)
         ]
 
@@ -179,7 +179,7 @@ class Bending:
 
     @cached_property
     def _strengths(self) -> Array:
-        strengths = [section.material.strengths.tresca for section in self.case.section]
+        strengths = [section.material.yield_bound for section in self.case.section]
         return np.array(strengths)[self.beam.sections, None]
 
     @cached_property
@@ -212,7 +212,7 @@ def most_stressed(bending: Bending) -> MostStressed:
         missing += section.material.missing_strengths
     for disk in case.disk:
         if disk.material and radii(case, disk) and case.operation.top:
-            missing += disk.material.missing_strengths
+            missing += disk.material.missing_in_a_disk
             if elastic := spinning(case, disk):
                 found = nearest_its_strength(elastic, case.operation.top, disk.material.strengths)
                 parts.append(PartStress(disk, found.stress, found.strength))

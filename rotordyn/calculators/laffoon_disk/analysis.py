@@ -7,13 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from rotordyn.calculators.laffoon_disk import assembly
+from rotordyn.calculators.laffoon_disk import assembly, safety
 from rotordyn.calculators.laffoon_disk.case import Case
+from rotordyn.calculators.laffoon_disk.crack.results import CrackValues
+from rotordyn.calculators.laffoon_disk.joints import Joints
 from rotordyn.calculators.laffoon_disk.limits import Limits
 from rotordyn.calculators.laffoon_disk.overspeed import OverspeedValues
-from rotordyn.calculators.laffoon_disk.rows import FitRow, StationRow, StressRow
+from rotordyn.calculators.laffoon_disk.rows import BondRow, CornerRow, FitRow, StationRow, StressRow
+from rotordyn.calculators.laffoon_disk.section.results import SectionValues
 from rotordyn.calculators.laffoon_disk.stresses import Edge, Peaks, TeethValues
-from rotordyn.mechanics.disks.elastic import ElasticDisk, Point, tresca, von_mises
+from rotordyn.mechanics.disks.elastic import ElasticDisk, Point
+from rotordyn.mechanics.disks.measures import tresca, von_mises
 from rotordyn.mechanics.disks.pieces import AXIAL, GROWTH, HOOP, RADIAL
 from rotordyn.results.declarations import group, table, value
 from rotordyn.units import ENERGY, INERTIA, MASS, NUMBER, SPEED, VELOCITY
@@ -33,6 +37,18 @@ class Analysis:
     @cached_property
     def limits(self) -> Limits:
         return Limits(self.case, self.elastic, assembly.teeth_of(self.case), self.speed)
+
+    @cached_property
+    def joints(self) -> Joints:
+        return Joints(self.limits)
+
+    @cached_property
+    def safe(self) -> safety.SafeSpeed | None:
+        return safety.safe_speed(self.limits, self.joints, self.section, self.crack)
+
+    @property
+    def is_just_safe(self) -> bool:
+        return self.safe is not None and self.safe.is_just_above(self.speed)
 
     @value(SPEED, "Operating speed")
     def speed(self) -> float:
@@ -74,9 +90,14 @@ class Analysis:
     def safety_factor(self) -> float | None:
         return self.limits.safety_factor
 
-    @value(SPEED, "Safe speed", "Every check holds up to it; 0 if one fails at rest", "down")
+    @value(
+        SPEED,
+        "Safe speed",
+        "Every check but `crack_life` holds up to it; 0 if one fails at rest",
+        "down",
+    )
     def safe_speed(self) -> float | None:
-        return None if self.limits.safe is None else self.limits.safe.speed
+        return None if self.safe is None else self.safe.speed
 
     @value(SPEED, "Speed of first yield or failure", "A stress first reaches its strength")
     def yield_speed(self) -> float | None:
@@ -94,24 +115,25 @@ class Analysis:
     def overspeed(self) -> OverspeedValues:
         return OverspeedValues(self.limits)
 
+    @value(SPEED, "Burst speed of the web", "`collapse_speed` at the ultimate strength")
+    def web_burst_speed(self) -> float | None:
+        return self.limits.web_burst_speed
+
+    @group(SectionValues)
+    def section(self) -> SectionValues:
+        return SectionValues(self.limits)
+
+    @group(CrackValues)
+    def crack(self) -> CrackValues:
+        return CrackValues(self.limits, self.section)
+
     @table(StationRow, "Stresses at speed")
     def stations(self) -> list[StationRow]:
         return self.stations_at(self.case.output.radii or self.even_radii(10))
 
     @table(FitRow, "Shrink fits")
     def fits(self) -> list[FitRow]:
-        elastic = self.elastic
-        running, at_rest = elastic.fit_pressures(self.speed), elastic.fit_pressures(0.0)
-        return [
-            FitRow(
-                name=self.case.ring[ring].name,
-                radius=self.case.edges[ring],
-                pressure=running[fit],
-                pressure_at_rest=at_rest[fit],
-                opening_speed=elastic.opening_speeds[fit] if self.limits.loads_can_scale else None,
-            )
-            for fit, ring in enumerate(elastic.fitted_rings)
-        ]
+        return self.joints.fit_rows()
 
     @table(StressRow, "Stresses at rest after the overspeed run")
     def residual(self) -> list[StressRow]:
@@ -122,6 +144,14 @@ class Analysis:
         radial, hoop = run.stresses(radii) - elastic[[RADIAL, HOOP]]
         radial[np.abs(radial) < _FREE_EDGE * run.strength] = 0
         return [StressRow(*cells) for cells in zip(radii, radial, hoop, strict=True)]
+
+    @table(BondRow, "Glued joints")
+    def bonds(self) -> list[BondRow]:
+        return self.joints.bond_rows()
+
+    @table(CornerRow, "Re-entrant corners")
+    def corners(self) -> list[CornerRow]:
+        return self.section.corner_rows()
 
     def stations_at(self, radii: Iterable[float]) -> list[StationRow]:
         points = (point for radius in radii for point in self.elastic.points(self.speed, radius))

@@ -1,11 +1,16 @@
 """From the case to the rotor that the solvers take."""
 
-from itertools import pairwise
+from __future__ import annotations
 
-from rotordyn.calculators.laffoon_disk.case import Case
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
 from rotordyn.calculators.laffoon_disk.parts import ThicknessProfile
 from rotordyn.mechanics.disks.geometry import SAME_RADIUS, EdgeLoads, Ring, RingedDisk, Span
 from rotordyn.mechanics.disks.teeth import Teeth
+
+if TYPE_CHECKING:
+    from rotordyn.calculators.laffoon_disk.case import Case
 
 
 def outermost_radius(case: Case) -> float:
@@ -30,13 +35,19 @@ def teeth_of(case: Case) -> Teeth | None:
     )
 
 
+def ring_of(case: Case, index: int) -> Ring:
+    ring, (inner, outer) = case.ring[index], case.edges[index : index + 2]
+    spans = [Span(inner, outer, ring.thickness or 1.0, ring.taper_exponent)]
+    if ring.profile:
+        spans = _spans(ring.profile, inner, outer)
+    elif ring.outline:
+        spans = ring.outline.polygon.spans(inner, outer)
+    solid = ring.material.solid
+    return Ring(tuple(spans), solid, ring.interference, ring.segmented, ring.coverage)
+
+
 def assemble(case: Case) -> RingedDisk:
-    rings = []
-    for ring, (inner, outer) in zip(case.ring, pairwise(case.edges), strict=True):
-        spans = [Span(inner, outer, ring.thickness or 1.0, ring.taper_exponent)]
-        if ring.profile:
-            spans = _spans(ring.profile, inner, outer)
-        rings.append(Ring(tuple(spans), ring.material.solid, ring.radial_interference))
+    rings = [ring_of(case, index) for index in range(len(case.ring))]
     load, teeth, reference = case.load, teeth_of(case), reference_speed(case)
     pull = teeth.pull if teeth else 0.0
     if reference:

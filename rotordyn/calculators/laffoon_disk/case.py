@@ -4,9 +4,12 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import ClassVar
 
+from rotordyn.calculators.laffoon_disk.crack.inputs import Crack
 from rotordyn.calculators.laffoon_disk.parts import Load, Ring, Teeth, Temperature
+from rotordyn.calculators.laffoon_disk.section.inputs import SectionSettings
 from rotordyn.casefile.inputs import (
     NOT_NEGATIVE,
     Bounds,
@@ -22,7 +25,7 @@ from rotordyn.casefile.inputs import (
 from rotordyn.errors import Fault
 from rotordyn.mechanics.disks.geometry import SAME_RADIUS
 from rotordyn.parts.case import BaseCase
-from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS, VELOCITY, Units
+from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS, TORQUE, VELOCITY, Units
 
 _THINNEST_RING = 1e-6  # over its radius
 
@@ -34,6 +37,9 @@ class Operation:
         VELOCITY, "Instead of `speed`: at the outermost radius, teeth included", None, NOT_NEGATIVE
     )
     overspeed: float | None = quantity(NUMBER, "A test run, over `speed`", None, Bounds(above=1))
+    torque: float | None = quantity(
+        TORQUE, "Carried by every fit that has a `friction`", None, NOT_NEGATIVE
+    )
 
     alternatives: ClassVar = (OneOf((("speed",), ("rim_speed",))),)
 
@@ -59,12 +65,16 @@ class Case(BaseCase):
     temperature: Temperature | None = group(Temperature, "Above the stress-free state", None)
     analysis: Settings = group(Settings, "Choice of model", Settings())
     output: Output = group(Output, "What to tabulate", Output())
+    section: SectionSettings | None = group(
+        SectionSettings, "Checks the true shape; it may be empty, and an outline implies it", None
+    )
+    crack: Crack | None = group(Crack, "An assumed radial crack", None)
 
     has_resonances: ClassVar = False
 
     @property
     def unused_criteria(self) -> tuple[str, ...]:
-        has_fits = any(ring.radial_interference is not None for ring in self.ring)
+        has_fits = any(ring.interference is not None for ring in self.ring)
         return () if has_fits else ("separation_margin",)
 
     @property
@@ -80,6 +90,14 @@ class Case(BaseCase):
     @property
     def is_long(self) -> bool:
         return self.analysis.model == "long-cylinder"
+
+    @property
+    def has_section(self) -> bool:
+        return self.section is not None or any(ring.outline for ring in self.ring)
+
+    @property
+    def section_settings(self) -> SectionSettings:
+        return self.section or SectionSettings()
 
     def warnings_on_varying(self, keys: Collection[str]) -> Iterator[str]:
         load, varies_speed = self.load, {"operation.speed", "operation.rim_speed"} & set(keys)
@@ -110,6 +128,11 @@ class Case(BaseCase):
             elif ring.profile:
                 radii = ring.profile.radius
                 yield from _covers(f"{key}.profile", radii, inner, ring.outer_radius, units)
+            elif ring.outline:
+                from rotordyn.calculators.laffoon_disk.section.faults import of_its_faces
+
+                polygon = ring.outline.polygon
+                yield from of_its_faces(f"{key}.outline", polygon, inner, ring.outer_radius, units)
 
     @rule
     def thickness_is_given_for_all_or_none(self, units: Units) -> Faults:
@@ -125,6 +148,9 @@ class Case(BaseCase):
         if first.radial_interference is not None:
             fix = "put it on the outer ring of the fit, or use load.fixed_pressure"
             yield Fault(f"{key}.radial_interference", "has no ring inside it", fix)
+        for name in ("segmented", "bond_strength"):
+            if getattr(first, name):
+                yield Fault(f"{key}.{name}", "has no ring inside it", "add one, or remove this key")
         if self.edges[0] > 0:
             return
         fix = f"give {key} an inner_radius"
@@ -136,6 +162,39 @@ class Case(BaseCase):
         if (first.material.radial_modulus or 0) > (first.material.hoop_modulus or 0):
             problem = "is stiffer radially than in hoop, so a solid centre has infinite stress"
             yield Fault(f"{key}.material", problem, fix)
+
+    @rule
+    def loose_segments_are_held(self, units: Units) -> Faults:
+        for ring in takewhile(lambda ring: ring.segmented, self.ring[:0:-1]):
+            if ring.is_loose:
+                problem = "has no whole ring outside to hold its segments"
+                yield Fault(
+                    f"ring.{ring.name}.segmented", problem, "add a sleeve, or bond_strength"
+                )
+
+    @rule
+    def a_fit_carries_the_torque(self, units: Units) -> Faults:
+        if self.operation.torque is not None and not any(ring.friction for ring in self.ring):
+            fix = "give friction to the ring of each fit that carries it"
+            yield Fault("operation.torque", "has no fit to carry it", fix)
+
+    @rule
+    def the_section_and_the_crack_are_possible(self, units: Units) -> Faults:
+        if not (self.has_section or self.crack):
+            return
+        needed = (
+            self.rings_nest,
+            self.thickness_is_given_for_all_or_none,
+            self.the_centre_is_possible,
+        )
+        if any(fault for each in needed for fault in each(units)):
+            return
+        if self.has_section:
+            from rotordyn.calculators.laffoon_disk.section.faults import of_the_section
+
+            yield from of_the_section(self, units)
+        if self.crack:
+            yield from self.crack.faults_in(self, units)
 
     @rule
     def teeth_stand_on_the_rim(self, units: Units) -> Faults:
@@ -187,12 +246,14 @@ class Case(BaseCase):
     @rule
     def the_overspeed_model_applies(self, units: Units) -> Faults:
         if self.operation.overspeed:
+            first = self.ring[0].material
             uncovered = self._not_plain | {
                 "several rings": len(self.ring) > 1,
                 "a long cylinder": self.is_long,
                 "a temperature": self.temperature is not None,
                 "a pressure on the bore": bool(self.load.bore_pressure or self.load.fixed_pressure),
                 "an inward rim_stress": self.load.rim_stress < 0,
+                f"a brittle ring (materials.{first.name}.compressive_strength)": first.is_brittle,
                 "a speed of 0": not (self.operation.speed or self.operation.rim_speed),
             }
             fix = "remove it, and run the case at the higher speed"
@@ -209,7 +270,7 @@ class Case(BaseCase):
         return {
             "a varying thickness": not all(ring.is_uniform for ring in self.ring),
             "a wound composite": any(ring.material.is_wound for ring in self.ring),
-        }
+        } | {f"segments (ring.{ring.name}.segmented)": ring.segmented for ring in self.ring}
 
 
 def _covers(key: str, radii: tuple[float, ...], inner: float, outer: float, units: Units) -> Faults:

@@ -3,7 +3,7 @@
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.errors import listed
 from rotordyn.results.checks import MOST_MISSING, Checklist, Outcome
-from rotordyn.units import FRACTION, SPEED, STRESS
+from rotordyn.units import FRACTION, NUMBER, SPEED, STRESS, STRESS_INTENSITY, TORQUE
 
 CHECKS = Checklist[Analysis]()
 
@@ -32,7 +32,12 @@ def teeth(analysis: Analysis) -> Outcome | None:
     return Outcome.at_most(root_stress, allowable)
 
 
-@CHECKS.check(SPEED, "Opening speed of the fits", "min", "No fit opens up to `speed`")
+@CHECKS.check(
+    SPEED,
+    "Opening speed of the fits",
+    "min",
+    "No fit opens, and no loose segment lifts off, up to `speed`",
+)
 def fits(analysis: Analysis) -> Outcome | None:
     if not analysis.elastic.fitted_rings:
         return None
@@ -71,3 +76,67 @@ def plastic_strain(analysis: Analysis) -> Outcome | None:
     if limits.strain_limit is None:
         return Outcome.lacking(f"materials.{case.ring[0].material.name}.elongation", strain)
     return Outcome.at_most(strain, limits.strain_limit)
+
+
+@CHECKS.check(
+    STRESS,
+    "Stress in the true section",
+    "max",
+    "From rest to `speed`, no peak exceeds its strength over the safety factor",
+)
+def section(analysis: Analysis) -> Outcome | None:
+    if not analysis.case.has_section:
+        return None
+    stress, strength, _ = analysis.section.demand
+    limit = strength / analysis.case.criteria.safety_factor
+    return Outcome.of_worst(stress, limit, analysis.section.missing)
+
+
+@CHECKS.check(
+    STRESS,
+    "Tension in the glue",
+    "max",
+    "From rest to `speed`, it is at most `bond_strength` over the safety factor",
+)
+def bond(analysis: Analysis) -> Outcome | None:
+    duty = analysis.joints.weakest_bond
+    return Outcome.at_most(duty.value, duty.limit) if duty else None
+
+
+@CHECKS.check(
+    TORQUE,
+    "Torque capacity of the fits",
+    "min",
+    "From rest to `speed`, it is at least `operation.torque` times the safety factor",
+)
+def slip(analysis: Analysis) -> Outcome | None:
+    duty = analysis.joints.weakest_grip
+    return Outcome.at_least(duty.value, duty.limit) if duty else None
+
+
+@CHECKS.check(
+    STRESS_INTENSITY,
+    "Stress intensity at the crack",
+    "max",
+    "Hot or cold, it is at most `fracture_toughness` over the safety factor",
+)
+def fracture(analysis: Analysis) -> Outcome | None:
+    case, crack = analysis.case, analysis.crack
+    if case.crack is None:
+        return None
+    if crack.toughness is None:
+        return Outcome.lacking(listed(crack.missing("fracture_toughness")), crack.intensity)
+    return Outcome.at_most(crack.highest_from_rest, crack.toughness / case.criteria.safety_factor)
+
+
+@CHECKS.check(
+    NUMBER, "Life of the crack", "min", "It is at least `crack.cycles` times the safety factor"
+)
+def crack_life(analysis: Analysis) -> Outcome | None:
+    case, crack = analysis.case, analysis.crack
+    if case.crack is None or case.crack.cycles is None:
+        return None
+    if missing := crack.missing("fracture_toughness", "crack_growth"):
+        return Outcome.lacking(listed(missing))
+    needed = case.crack.cycles * case.criteria.safety_factor
+    return Outcome(crack.life is None or crack.life >= needed, crack.life, needed)

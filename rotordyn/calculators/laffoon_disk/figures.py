@@ -7,11 +7,12 @@ from itertools import pairwise
 import numpy as np
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
-from rotordyn.mechanics.disks.elastic import Point, tresca
+from rotordyn.mechanics.disks.elastic import Point
+from rotordyn.mechanics.disks.measures import coulomb_mohr, nearest_limit, tresca
 from rotordyn.mechanics.disks.pieces import AXIAL, GROWTH, HOOP, RADIAL
 from rotordyn.mechanics.solids import Strengths
 from rotordyn.results.figures import Axis, Band, Chart, Figure, Layer, Line, Marks, Rule
-from rotordyn.units import FRACTION, LENGTH, SPEED, STRESS
+from rotordyn.units import FRACTION, LENGTH, SPEED, STRESS, TORQUE
 
 _RADIUS, _STRESS = Axis("Radius", LENGTH), Axis("Stress", STRESS)
 _SAME_RADIUS = 1e-8  # of two radii this close, relatively, one is drawn
@@ -19,18 +20,18 @@ _MOST_FITS, _MOST_EDGES = 6, 12
 
 
 def stresses(analysis: Analysis) -> Figure:
-    """Metal is judged by Tresca's stress. A wound ring has a hoop and a radial limit."""
+    """An isotropic ring is judged by one measure. A wound ring has a hoop and a radial limit."""
     case, governing = analysis.case, analysis.limits.governing
     points = _points(analysis, analysis.speed)
     wound = [ring.material.is_wound for ring in case.ring]
     lines = [_line(points, "radial", 0, RADIAL), _line(points, "hoop", 1, HOOP)]
     if case.is_long:
         lines.append(_line(points, "axial", 4, AXIAL))
-    if not all(wound):
-        checked = [None if wound[each.ring] else float(tresca(each.field)) for each in points]
-        lines.append(Line([each.radius for each in points], checked, "Tresca, as checked", 2))
+    lines += _as_checked(analysis, points)
     main: list[Layer] = [*_rings(analysis), *lines, *_teeth(analysis)]
-    main += _limits(analysis, lambda strengths: min(strengths.tresca, strengths.hoop))
+    main += _limits(
+        analysis, lambda strengths: min(strengths.tresca, strengths.hoop, strengths.brittle)
+    )
     across: list[Layer] = [*_rings(analysis), lines[0]]
     across += _limits(analysis, lambda strengths: strengths.radial_tension)
     across += _limits(analysis, lambda strengths: -strengths.radial_compression)
@@ -41,8 +42,22 @@ def stresses(analysis: Analysis) -> Figure:
         charts.append(Chart(_RADIUS, Axis("Radial stress", STRESS), across, has_legend=True))
     growth = [*_rings(analysis), _line(points, "", 0, GROWTH)]
     charts.append(Chart(_RADIUS, Axis("Growth", LENGTH), growth))
-    title = f"Stresses and growth at {case.units.text(analysis.speed, SPEED)}"
+    what = "Nominal stresses" if case.has_section else "Stresses"
+    title = f"{what} and growth at {case.units.text(analysis.speed, SPEED)}"
     return Figure(title, charts, height=1.9)
+
+
+def _as_checked(analysis: Analysis, points: Sequence[Point]) -> Iterator[Line]:
+    """The one measure of each isotropic ring."""
+    materials = [analysis.case.ring[each.ring].material for each in points]
+    for name, is_brittle, style in ("Tresca", False, 2), ("Coulomb–Mohr", True, 5):
+        is_shown = [not each.is_wound and each.is_brittle == is_brittle for each in materials]
+        stresses = [
+            nearest_limit(point.field, material.strengths).stress if shown else None
+            for point, material, shown in zip(points, materials, is_shown, strict=True)
+        ]
+        if any(is_shown):
+            yield Line([each.radius for each in points], stresses, f"{name}, as checked", style)
 
 
 def _points(analysis: Analysis, speed: float) -> list[Point]:
@@ -90,11 +105,15 @@ def _governing(analysis: Analysis) -> Iterator[Layer]:
     def measure(point: Point) -> float:
         if found.measure == "tresca":
             return float(tresca(point.field))
+        if found.measure == "brittle":
+            weight = analysis.limits.strengths[found.point.ring].compression_weight
+            return float(coulomb_mohr(point.field, weight))
         return float(abs(point.field[HOOP]) if found.measure == "hoop" else point.field[RADIAL])
 
     if found.speed != analysis.speed:
         points = _points(analysis, found.speed)
         name = found.measure.partition("_")[0].replace("tresca", "Tresca")
+        name = name.replace("brittle", "Coulomb–Mohr")
         when = analysis.case.units.brief(found.speed, SPEED) if found.speed else "rest"
         radii = [each.radius for each in points]
         yield Line(radii, list(map(measure, points)), f"{name} at {when}", 3)
@@ -125,12 +144,31 @@ def run_up(analysis: Analysis) -> Figure | None:
         if limits.teeth and (allowable := limits.teeth_allowable):
             used = [limits.teeth.root_stress(each) / allowable for each in speeds]
             layers.append(Line(speeds, used, "teeth", 1))
+        layers += _other_checks(analysis, speeds)
         charts.append(Chart(across, Axis("Elastic stress over its limit", FRACTION), layers))
     if analysis.fits:
         charts.append(
             Chart(across, Axis("Fit pressure", STRESS), [*shared, *_fits(analysis, speeds)])
         )
+    if duty := analysis.joints.weakest_grip:
+        rotor = analysis.elastic.rotor
+        carried = [analysis.joints.capacity(duty.ring, rotor.radial_forces(at)) for at in speeds]
+        layers = [*shared, Rule(duty.limit, "limit", False, "limit")]
+        layers.append(Line(speeds, carried, case.ring[duty.ring].name))
+        charts.append(Chart(across, Axis("Torque capacity", TORQUE), layers))
     return Figure("From rest to speed", charts, height=2.4) if charts else None
+
+
+def _other_checks(analysis: Analysis, speeds: list[float]) -> Iterator[Line]:
+    """Each over its limit."""
+    factor, section = analysis.case.criteria.safety_factor, analysis.section
+    if section.model and not section.missing:
+        used = [factor * section.governing_at(each).size for each in speeds]
+        yield Line(speeds, used, "true section", 2)
+    if duty := analysis.joints.weakest_bond:
+        forces = map(analysis.elastic.rotor.radial_forces, speeds)
+        used = [analysis.joints.tension(duty.ring, each) / duty.limit for each in forces]
+        yield Line(speeds, used, "glue", 3)
 
 
 def _fits(analysis: Analysis, speeds: list[float]) -> Iterator[Line]:

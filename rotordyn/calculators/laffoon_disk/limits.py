@@ -1,6 +1,7 @@
 """The speed at which each of a disk's limits is reached."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,17 +13,11 @@ from rotordyn.mechanics.disks.elastic import ElasticDisk, GoverningStress
 from rotordyn.mechanics.disks.teeth import Teeth
 from rotordyn.mechanics.solids import Strengths
 
-_LAST_DIGIT = 2e-3  # of a printed speed, relatively
+_SAME_BURST = 0.01  # a web that tears within this share of the burst speed is not remarked on
 
 
-def _lowest(*speeds: float | None) -> float | None:
+def lowest(*speeds: float | None) -> float | None:
     return min((speed for speed in speeds if speed is not None), default=None)
-
-
-@dataclass(frozen=True, order=True)
-class SafeSpeed:
-    speed: float
-    check: str  # that ends it
 
 
 @dataclass(frozen=True)
@@ -39,7 +34,7 @@ class Limits:
     @cached_property
     def missing(self) -> list[str]:
         return list(
-            dict.fromkeys(key for ring in self.case.ring for key in ring.material.missing_strengths)
+            dict.fromkeys(key for ring in self.case.ring for key in ring.material.missing_in_a_disk)
         )
 
     @property
@@ -58,11 +53,14 @@ class Limits:
         case = self.case
         if case.teeth and case.teeth.allowable_stress:
             return case.teeth.allowable_stress
-        return case.criteria.allowable_stress(case.ring[-1].material)
+        material = case.ring[-1].material
+        if material.is_brittle:
+            return material.yield_bound / case.criteria.safety_factor
+        return case.criteria.allowable_stress(material)
 
     @property
     def opening_speed(self) -> float | None:
-        return _lowest(*self.elastic.opening_speeds)
+        return lowest(*self.elastic.opening_speeds)
 
     @property
     def strain_limit(self) -> float | None:
@@ -75,7 +73,7 @@ class Limits:
             return None
         utilisation = self.governing.utilisation
         if self.teeth:
-            in_teeth = self.teeth.root_stress(self.speed) / self.strengths[-1].tresca
+            in_teeth = self.teeth.root_stress(self.speed) / self.case.ring[-1].material.yield_bound
             utilisation = max(utilisation, in_teeth)
         return 1 / utilisation if utilisation > 0 else None
 
@@ -83,66 +81,49 @@ class Limits:
     def yield_speed(self) -> float | None:
         if self.missing or not self.loads_can_scale:
             return None
-        return _lowest(self._first_yield, self._teeth_speed(self.strengths[-1].tresca))
+        return lowest(self._first_yield, self._teeth_speed(self.case.ring[-1].material.yield_bound))
 
     @cached_property
     def collapse_speed(self) -> float | None:
-        yields = [each.tresca for each in self.strengths]
-        if (
-            self.missing
-            or math.inf in yields
-            or self.case.load.rim_stress < 0
-            or not self.loads_can_scale
-        ):
-            return None
-        rings = plastic.collapse_speed(self.elastic.disk, yields)
-        if rings and self.case.is_long:  # that of plane stress is a lower bound, as is first yield
-            rings = max(rings, self._first_yield or 0.0)
-        return _lowest(rings, self._teeth_speed(yields[-1]))
-
-    @property
-    def burst_speed(self) -> float | None:
-        materials = [ring.material for ring in self.case.ring]
-        strengths = [each.hoop_strength or each.ultimate_strength or 0.0 for each in materials]
-        if not (all(strengths) and self.loads_can_scale):
-            return None
-        rings = plastic.burst_speed(self.elastic.disk, strengths)
-        return _lowest(rings, self._teeth_speed(strengths[-1]))
+        return self._collapse_at([ring.material.yield_strength for ring in self.case.ring])
 
     @cached_property
-    def safe(self) -> SafeSpeed | None:
-        """The highest speed up to which every check holds that is not waived."""
-        criteria, ratio = self.case.criteria, self.case.operation.overspeed
-        if not self.loads_can_scale or self._lacks_a_limit:
+    def web_burst_speed(self) -> float | None:
+        return self._collapse_at([ring.material.ultimate_strength for ring in self.case.ring])
+
+    @cached_property
+    def burst_speed(self) -> float | None:
+        materials = [ring.material for ring in self.case.ring]
+        given = [each.hoop_strength or each.ultimate_strength for each in materials]
+        if (strengths := self._of_a_ductile_rotor(given)) is None:
             return None
+        rings = plastic.burst_speed(self.elastic.disk, strengths)
+        return lowest(rings, self._teeth_speed(given[-1]))
+
+    @property
+    def web_tears_first(self) -> bool:
+        web, burst = self.web_burst_speed, self.burst_speed
+        return web is not None and burst is not None and web < (1 - _SAME_BURST) * burst
+
+    @property
+    def followed_up_to(self) -> float:
+        """A safe speed is not sought beyond the opening of a fit, unless that is waived."""
         opening = self.opening_speed
-        up_to = math.inf if opening is None or "fits" in criteria.skip else opening
+        return math.inf if opening is None or "fits" in self.case.criteria.skip else opening
+
+    def safe_speeds(self) -> dict[str, float | None]:
+        """The speed at which each nominal check first fails."""
+        ratio, share = self.case.operation.overspeed, 1 / self.case.criteria.safety_factor
         speeds = {
-            "stress": self.elastic.speed_at_utilisation(
-                1 / criteria.safety_factor, self.strengths, up_to
-            ),
+            "stress": self.elastic.speed_at_utilisation(share, self.strengths, self.followed_up_to),
             "teeth": self._teeth_speed(self.teeth_allowable),
-            "fits": opening,
+            "fits": self.opening_speed,
         }
         if ratio and self.collapse_speed:
             speeds["overspeed"] = self.collapse_speed / ratio
             if strained := self._strain_speed():
                 speeds["plastic_strain"] = strained / ratio
-        return min(
-            (
-                SafeSpeed(self._just_below(speed), name)
-                for name, speed in speeds.items()
-                if speed is not None and name not in criteria.skip
-            ),
-            default=None,
-        )
-
-    @property
-    def is_just_safe(self) -> bool:
-        """Rounded down, the safe speed could read as less than a speed that keeps to it."""
-        return (
-            self.safe is not None and 0 <= self.safe.speed - self.speed < _LAST_DIGIT * self.speed
-        )
+        return speeds
 
     def run_to(self, speed: float) -> plastic.Overspeed | None:
         """None unless the disk itself yields, and does not collapse."""
@@ -152,21 +133,31 @@ class Limits:
             return None
         return plastic.Overspeed(self.elastic.disk, self.strengths[0].tresca, speed)
 
-    def _just_below(self, limit: float) -> float:
-        """On the safe side, but never below an operating speed that keeps to the limit."""
-        below = limit * (1 - SAFE_SIDE)
-        return max(below, self.speed) if limit >= self.speed else below
+    def _collapse_at(self, given: Sequence[float | None]) -> float | None:
+        strengths = self._of_a_ductile_rotor(given)
+        if strengths is None or self.case.load.rim_stress < 0:
+            return None
+        rings = plastic.collapse_speed(self.elastic.disk, strengths)
+        if rings and self.case.is_long:  # that of plane stress is a lower bound, as is first yield
+            first = self.elastic.speed_at_utilisation(1.0, [Strengths(each) for each in strengths])
+            rings = max(rings, first or 0.0)
+        return lowest(rings, self._teeth_speed(given[-1]))
 
-    @property
-    def _lacks_a_limit(self) -> bool:
-        has_unjudged_run = bool(self.missing) and self.case.operation.overspeed is not None
-        lacking = {
-            "stress": bool(self.missing),
-            "teeth": self.teeth is not None and self.teeth_allowable is None,
-            "overspeed": has_unjudged_run,
-            "plastic_strain": has_unjudged_run,
-        }
-        return any(lacks and name not in self.case.criteria.skip for name, lacks in lacking.items())
+    def _of_a_ductile_rotor(self, given: Sequence[float | None]) -> list[float] | None:
+        """None if a whole ring is brittle, or one that carries the outermost weight lacks its own.
+
+        Loose segments rest on the rings outside, so those inside need no strength. The segments
+        need none either, and it is then infinite.
+        """
+        rings = self.case.ring
+        first = max((at for at, ring in enumerate(rings) if ring.is_loose), default=0)
+        if (
+            any(ring.material.is_brittle and not ring.segmented for ring in rings)
+            or not all(given[at] or rings[at].segmented for at in range(first, len(rings)))
+            or not self.loads_can_scale
+        ):
+            return None
+        return [each or math.inf for each in given]
 
     def _strain_speed(self) -> float | None:
         limit, low, high = self.strain_limit, self._first_yield, self.collapse_speed

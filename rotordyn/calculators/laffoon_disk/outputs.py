@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
-from rotordyn.calculators.laffoon_disk import remarks
+from rotordyn.calculators.laffoon_disk import headline, remarks
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.calculators.laffoon_disk.checks import CHECKS
+from rotordyn.calculators.laffoon_disk.crack.results import CrackValues
 from rotordyn.calculators.laffoon_disk.overspeed import OverspeedValues
 from rotordyn.calculators.laffoon_disk.rows import StationRow
+from rotordyn.calculators.laffoon_disk.section.results import SectionValues
 from rotordyn.calculators.laffoon_disk.stresses import Peaks, TeethValues
 from rotordyn.results.outputs import Excerpt, Outputs, Panel
 from rotordyn.units import CONVERSION_ERROR
@@ -16,16 +19,24 @@ from rotordyn.units import CONVERSION_ERROR
 if TYPE_CHECKING:
     from rotordyn.results.documents import Documents
 
-_FAILING_SPEEDS = Analysis.yield_speed, Analysis.collapse_speed, Analysis.burst_speed
-_SPEEDS = Panel.of(
-    "Limiting speeds",
-    Analysis.safe_speed,
-    *_FAILING_SPEEDS,
-    applies=lambda analysis: not analysis.limits.is_just_safe,
-)
-_SPEEDS_WITH_NONE_TO_SPARE = Panel.of(
-    "Limiting speeds", *_FAILING_SPEEDS, applies=lambda analysis: analysis.limits.is_just_safe
-)
+
+def _speeds(*, with_safe: bool, with_web: bool) -> Panel:
+    return Panel.of(
+        "Limiting speeds",
+        *[Analysis.safe_speed] * with_safe,
+        SectionValues.yield_speed,
+        CrackValues.fracture_speed,
+        Analysis.yield_speed,
+        Analysis.collapse_speed,
+        *[Analysis.web_burst_speed] * with_web,
+        Analysis.burst_speed,
+        applies=lambda analysis: (
+            analysis.is_just_safe != with_safe and analysis.limits.web_tears_first == with_web
+        ),
+    )
+
+
+_SPEEDS = [_speeds(with_safe=safe, with_web=web) for safe in (True, False) for web in (True, False)]
 _PEAKS = Panel(
     "Peak stress at speed",
     headings=("Value", "At radius"),
@@ -35,6 +46,21 @@ _PEAKS = Panel(
         "Tresca": (Peaks.tresca, Peaks.tresca_radius),
         "Von Mises": (Peaks.von_mises, Peaks.von_mises_radius),
     },
+    applies=lambda analysis: not analysis.case.has_section,
+)
+_SECTION = Panel(
+    "True section at speed",
+    headings=("Value", "Nominal"),
+    rows={
+        "Peak Tresca stress": (SectionValues.tresca, Peaks.tresca),
+        "Peak hoop stress": (SectionValues.hoop_stress, Peaks.hoop_stress),
+        "Growth of the rim": (SectionValues.rim_growth, None),
+        "Dishing": (SectionValues.dishing, None),
+        "Mean pressure on the shaft": (SectionValues.fit_pressure, None),
+    },
+)
+_CRACK = Panel.of(
+    "Crack", CrackValues.intensity_range, CrackValues.critical_depth, CrackValues.life
 )
 _ROTOR = Panel.of(
     "Rotor",
@@ -72,19 +98,22 @@ def _documents() -> Documents[Analysis]:
 OUTPUTS = Outputs(
     analysis=Analysis,
     checks=CHECKS,
-    summary=remarks.summary,
+    summary=headline.summary,
     notes=remarks.notes,
     warnings=remarks.warnings,
     screen=(
-        _SPEEDS,
-        _SPEEDS_WITH_NONE_TO_SPARE,
+        *_SPEEDS,
+        _SECTION,
+        _CRACK,
         _PEAKS,
         Excerpt(Analysis.fits.name, lambda _, row: row.pressure),
+        Excerpt(Analysis.bonds.name, lambda _, row: row.failure_speed or math.inf),
+        Excerpt(Analysis.corners.name, lambda _, row: -(row.tresca or math.inf), 4),
         _OVERSPEED,
         _ROTOR,
         Excerpt(Analysis.stations.name, _edges_first, 6),
     ),
-    in_csv=(Analysis.fits, Analysis.stations),
+    in_csv=(Analysis.fits, Analysis.stations, Analysis.bonds, Analysis.corners),
     in_sweep=(Peaks.tresca, Analysis.safety_factor, Analysis.safe_speed),
     documents=_documents,
 )

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from rotordyn.calculators.laffoon_disk.section.inputs import Outline
 from rotordyn.casefile.inputs import (
     ANY,
     NOT_NEGATIVE,
@@ -12,6 +13,7 @@ from rotordyn.casefile.inputs import (
     Faults,
     OneOf,
     columns,
+    flag,
     part_name,
     quantities,
     quantity,
@@ -60,11 +62,23 @@ class Ring:
     radial_interference: float | None = quantity(
         LENGTH, "Shrink fit on the ring inside; else bonded to it", None, NOT_NEGATIVE
     )
+    outline: Outline | None = columns(Outline, "The true section, instead of `thickness`", None)
+    friction: float | None = quantity(
+        NUMBER, "Of its fit, for torque and press force", None, Bounds(above=0, at_most=2)
+    )
+    assembly_clearance: float | None = quantity(
+        LENGTH, "On the radius, when heated; else 0.001 of that radius", None, NOT_NEGATIVE
+    )
+    segmented: bool = flag("It is made of separate segments, such as magnets", False)
+    coverage: float = quantity(
+        FRACTION, "Share of the circle that the segments fill", 1.0, Bounds(above=0, at_most=1)
+    )
+    bond_strength: float | None = quantity(STRESS, "Of its glue on the ring inside", None)
 
     alternatives: ClassVar = (
         OneOf((("inner_radius",), ("inner_diameter",)), required=False),
         OneOf((("outer_radius",), ("outer_diameter",))),
-        OneOf((("thickness", "taper_exponent"), ("profile",)), required=False),
+        OneOf((("thickness", "taper_exponent"), ("profile",), ("outline",)), required=False),
     )
 
     @property
@@ -77,17 +91,55 @@ class Ring:
 
     @property
     def has_thickness(self) -> bool:
-        return self.thickness is not None or self.profile is not None
+        return bool(self.thickness or self.profile or self.outline)
 
     @property
     def is_uniform(self) -> bool:
-        return not self.taper_exponent and self.profile is None
+        return not (self.taper_exponent or self.profile or self.outline)
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether it is segments that only rest on the ring inside."""
+        return self.segmented and self.bond_strength is None
+
+    @property
+    def interference(self) -> float | None:
+        """None where it is bonded to the ring inside."""
+        return 0.0 if self.is_loose else self.radial_interference
+
+    @property
+    def can_be_meshed(self) -> bool:
+        return not (self.segmented or self.material.is_wound)
 
     @rule
     def is_elastic(self, units: Units) -> Faults:
         if not (self.material.is_isotropic or self.material.is_wound):
             fix = "give it two elastic constants, or hoop_modulus, radial_modulus and poisson_ratio"
             yield Fault("material", f'"{self.material.name}" lacks the elastic constants', fix)
+
+    @rule
+    def segments_are_possible(self, units: Units) -> Faults:
+        if not self.segmented:
+            if self.coverage < 1:
+                fix = "add segmented = true, or remove it"
+                yield Fault("coverage", "is below 1 on a whole ring", fix)
+        elif self.material.is_wound:
+            yield Fault("segmented", "is not modelled for a wound material", "remove it")
+        elif self.radial_interference is not None:
+            problem = "segments have no hoop stress, so they cannot have a radial_interference"
+            yield Fault("segmented", problem, "give that to the sleeve over them")
+
+    @rule
+    def has_one_kind_of_joint(self, units: Units) -> Faults:
+        if self.radial_interference is None:
+            for key in ("friction", "assembly_clearance"):
+                if getattr(self, key) is not None:
+                    yield Fault(key, "belongs to a fit", "add radial_interference, or remove it")
+        elif self.bond_strength:
+            problem = "cannot be given with radial_interference, since a fit is not bonded"
+            yield Fault("bond_strength", problem, "remove one of them")
+        elif self.friction and not self.has_thickness:
+            yield Fault("friction", "needs the width of the fit", "give every ring its thickness")
 
 
 @dataclass(frozen=True, kw_only=True)

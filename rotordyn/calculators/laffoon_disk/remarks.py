@@ -1,15 +1,14 @@
-"""The answer in words, with its notes and warnings."""
+"""The notes and warnings."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.case import Case
+from rotordyn.calculators.laffoon_disk.parts import Ring
 from rotordyn.errors import listed
-from rotordyn.mechanics.disks.geometry import steepest_step
-from rotordyn.results.checks import Assessment, Check
-from rotordyn.units import CONVERSION_ERROR, FRACTION, LENGTH, NUMBER, SPEED, STRESS, TEMPERATURE
-from rotordyn.units.readable import times
+from rotordyn.units import CONVERSION_ERROR, FRACTION, LENGTH, NUMBER, SPEED, TEMPERATURE
 
-_SHARP_STEP = 2.0  # the ratio of thickness from which a fillet's stress matters
 _WIDE_SHAFT = 1.2  # a solid core's width over its hub's, beyond which the fit's pressure is off
 _ABSOLUTE_ZERO = -300.0  # about, as a rise from room temperature
 
@@ -18,56 +17,8 @@ MEASURES = {
     "hoop": "hoop stress",
     "radial_tension": "radial tension",
     "radial_compression": "radial compression",
+    "brittle": "Coulomb–Mohr stress",
 }
-
-
-def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
-    case, limits, brief = analysis.case, analysis.limits, analysis.case.units.brief
-    text = case.units.text
-    rotor = f"At {text(limits.speed, SPEED)} the {'bored' if case.edges[0] else 'solid'} rotor"
-    if failed := [check for check in assessment.counted if check.passed is False]:
-        yield f"{rotor} {listed(_shortcoming(analysis, check) for check in failed)}."
-    elif limits.safety_factor:
-        yield f"{rotor} has a safety factor of {brief(limits.safety_factor, NUMBER)}."
-    else:
-        peak, place = analysis.peak.tresca, brief(analysis.peak.tresca_radius, LENGTH)
-        yield f"{rotor} has a peak Tresca stress of {brief(peak, STRESS)}, at radius {place}."
-    if limits.safe is not None:
-        speed, safe = limits.safe.speed, brief(limits.safe.speed, SPEED, "down")
-        labels = {check.name: check.label.lower() for check in assessment.counted}
-        reason = f"the {labels[limits.safe.check]}"
-        if speed == 0:
-            yield f"No speed is safe: {reason} is too high even at rest."
-        elif limits.is_just_safe:
-            yield f"It has no speed to spare, because of {reason}."
-        elif limits.safe.check in assessment.unjudged:
-            yield f"Its overspeed run would stay elastic up to a speed of {safe}."
-        elif assessment.waived:
-            waived = listed(check.label.lower() for check in assessment.waived)
-            yield f"With the {waived} waived, the other checks hold up to {safe}."
-        else:
-            yield f"It is safe up to {safe}, set by {reason}."
-    ratio, radius = steepest_step(limits.elastic.disk.rings)
-    if ratio >= _SHARP_STEP * (1 - CONVERSION_ERROR):
-        yield (
-            f"The thickness steps by {ratio:.3g} to 1 at radius {text(radius, LENGTH)}: the "
-            "stresses are nominal, and the fillet there can double them."
-        )
-
-
-def _shortcoming(analysis: Analysis, check: Check) -> str:
-    if check.name == "fits":
-        return "loses the grip of a fit"
-    if check.name == "overspeed":
-        return "would collapse in its overspeed run"
-    assert check.value and check.limit
-    ring = analysis.case.ring[analysis.limits.governing.point.ring].name
-    trouble = {
-        "stress": "is overstressed" + (f" in ring {ring}" if len(analysis.case.ring) > 1 else ""),
-        "teeth": "has overstressed teeth",
-        "plastic_strain": "stretches too far in its overspeed run",
-    }
-    return f"{trouble[check.name]} ({times(check.value / check.limit)} times the limit)"
 
 
 def notes(analysis: Analysis) -> Iterator[str]:
@@ -89,7 +40,7 @@ def notes(analysis: Analysis) -> Iterator[str]:
             yield "A stress exceeds its strength, so these elastic figures are only nominal."
     for at, opening in zip(limits.elastic.fitted_rings, limits.elastic.opening_speeds, strict=True):
         if opening is not None and opening <= limits.speed:
-            yield f"The fit of ring {case.ring[at].name} opens at {text(opening, SPEED)}."
+            yield f"{_opens(case.ring[at])} at {text(opening, SPEED)}."
     if limits.teeth and (allowable := limits.teeth_allowable):
         share = limits.teeth.required_fraction(limits.speed, allowable)
         if share is None or share > 1:
@@ -104,7 +55,41 @@ def notes(analysis: Analysis) -> Iterator[str]:
             yield f"{run} leaves residual stress, for which the stress check takes no credit."
     if case.temperature:
         yield "The temperature is held at every speed. Run the cold rotor with --unset temperature."
-    yield "Stresses are nominal: keyways, holes, fillets, fatigue and cracks are not checked."
+    if case.has_section:
+        from rotordyn.calculators.laffoon_disk.section import remarks as of_section
+
+        yield from of_section.notes(analysis)
+    if case.crack:
+        from rotordyn.calculators.laffoon_disk.crack import remarks as of_crack
+
+        yield from of_crack.notes(analysis)
+    yield from _of_joints(case)
+    if limits.web_tears_first and limits.web_burst_speed is not None:
+        speed = case.units.brief(limits.web_burst_speed, SPEED)
+        yield (
+            f"It would tear round a circle at {speed}, "
+            "below the burst speed that its mean hoop stress gives."
+        )
+    left_out = ["keyways", "holes", *["fillets"] * (not case.has_section)]
+    left_out += ["the start of a crack"] if case.crack else ["fatigue", "cracks"]
+    sentence = f"{listed(left_out)} are not checked."
+    yield sentence.capitalize() if case.has_section else f"Stresses are nominal: {sentence}"
+
+
+def _opens(ring: Ring) -> str:
+    if ring.is_loose:
+        return f"The segments of ring {ring.name} lift off"
+    return f"The fit of ring {ring.name} opens"
+
+
+def _of_joints(case: Case) -> Iterator[str]:
+    if any(inside.segmented and not ring.segmented for inside, ring in pairwise(case.ring)):
+        yield (
+            "A sleeve's stress is a mean round the circle. At the edges of real segments it is at "
+            "least 4% to 20% more."
+        )
+    if any(ring.bond_strength for ring in case.ring):
+        yield "The glue is checked in tension only, not in shear or peel."
 
 
 def warnings(analysis: Analysis) -> Iterator[str]:
@@ -123,16 +108,25 @@ def warnings(analysis: Analysis) -> Iterator[str]:
     yield from _temperatures(analysis)
     if case.ring[0].has_thickness:
         yield from _proportions(analysis)
+    if case.has_section:
+        from rotordyn.calculators.laffoon_disk.section import remarks as of_section
+
+        yield from of_section.warnings(analysis)
+    if case.crack:
+        from rotordyn.calculators.laffoon_disk.crack import remarks as of_crack
+
+        yield from of_crack.warnings(analysis)
 
 
 def _fits_without_margin(analysis: Analysis) -> Iterator[str]:
     case, speed, text = analysis.case, analysis.speed, analysis.case.units.text
-    for fit in analysis.fits:
+    for index, fit in zip(analysis.elastic.fitted_rings, analysis.fits, strict=True):
         opening = fit.opening_speed
         if opening and speed < opening <= speed * (1 + case.criteria.separation_margin):
+            to = " to the sleeve" if case.ring[index].is_loose else ""
             yield (
-                f"The fit of ring {fit.name} opens at {text(opening, SPEED)}, only "
-                f"{text(opening / speed - 1, FRACTION)} above the speed. Add interference."
+                f"{_opens(case.ring[index])} at {text(opening, SPEED)}, only "
+                f"{text(opening / speed - 1, FRACTION)} above the speed. Add interference{to}."
             )
 
 
@@ -160,7 +154,8 @@ def _proportions(analysis: Analysis) -> Iterator[str]:
     case, rings = analysis.case, analysis.elastic.disk.rings
     spans = [span for ring in rings for span in ring.spans]
     thickest = max(max(span.inner_thickness, span.outer_thickness) for span in spans)
-    if not case.is_long and thickest > case.edges[-1] / 2:
+    is_meshed = case.has_section and all(ring.can_be_meshed for ring in case.ring)
+    if not (case.is_long or is_meshed) and thickest > case.edges[-1] / 2:
         advice = ' Compare analysis.model = "long-cylinder".' if case.could_be_long else ""
         yield (
             "The disk is thicker than a quarter of its diameter, where plane stress "
@@ -168,7 +163,7 @@ def _proportions(analysis: Analysis) -> Iterator[str]:
         )
     if case.is_long and thickest < 2 * case.edges[-1]:
         yield 'The rotor is shorter than its diameter. Compare analysis.model = "plane-stress".'
-    if case.edges[0] == 0 and 1 in analysis.elastic.fitted_rings:
+    if case.edges[0] == 0 and len(rings) > 1 and case.ring[1].radial_interference is not None:
         shaft, hub = rings[0].spans[-1].outer_thickness, rings[1].spans[0].inner_thickness
         if shaft > _WIDE_SHAFT * hub * (1 + CONVERSION_ERROR):
             yield (

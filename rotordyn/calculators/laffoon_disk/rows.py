@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rotordyn.results.declarations import column
-from rotordyn.units import LENGTH, SPEED, STRESS, TEXT
+from rotordyn.units import FORCE, LENGTH, SPEED, STRESS, TEMPERATURE, TEXT, TORQUE
 
 
 @dataclass(frozen=True)
@@ -30,4 +30,38 @@ class FitRow:
     radius: float = column(LENGTH, "Radius")
     pressure: float = column(STRESS, "Pressure at speed", "Over the width that both rings share")
     pressure_at_rest: float = column(STRESS, "Pressure at rest", "At the same temperature")
-    opening_speed: float | None = column(SPEED, "Opening speed", "Absent if it never opens")
+    opening_speed: float | None = column(
+        SPEED, "Opening speed", "For segments, their lift-off speed. Absent if it never opens"
+    )
+    torque_capacity: float | None = column(
+        TORQUE, "Torque at speed", "The most that friction carries", optional=True
+    )
+    torque_capacity_at_rest: float | None = column(
+        TORQUE, "Torque at rest", "At the same temperature", on_screen=False, optional=True
+    )
+    slip_speed: float | None = column(
+        SPEED, "Slip speed", "The capacity falls to `operation.torque`", optional=True
+    )
+    press_force: float | None = column(FORCE, "Press force", "To push it on, cold", optional=True)
+    assembly_heating: float | None = column(
+        TEMPERATURE, "Heating", "The rise that lets this ring slide on", optional=True
+    )
+
+
+@dataclass(frozen=True)
+class BondRow:
+    name: str = column(TEXT, "Outer ring")
+    radius: float = column(LENGTH, "Radius")
+    stress: float = column(STRESS, "Stress at speed", "Radial; tension is positive")
+    failure_speed: float | None = column(SPEED, "Failure speed", "It reaches `bond_strength`")
+
+
+@dataclass(frozen=True)
+class CornerRow:
+    ring: str = column(TEXT, "Ring")
+    radius: float = column(LENGTH, "Radius", "Of the corner before it is rounded")
+    axial: float = column(LENGTH, "Axial")
+    fillet: float = column(LENGTH, "Fillet")
+    tresca: float | None = column(
+        STRESS, "Tresca stress", "The largest on the arc; absent if sharp"
+    )

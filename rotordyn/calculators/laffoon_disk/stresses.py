@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from rotordyn.calculators.laffoon_disk.limits import Limits
-from rotordyn.mechanics.disks import elastic
+from rotordyn.mechanics.disks import measures
 from rotordyn.mechanics.disks.elastic import ElasticDisk, Point
 from rotordyn.mechanics.disks.pieces import GROWTH, HOOP, RADIAL
 from rotordyn.numerics.arrays import Array
@@ -55,7 +55,7 @@ class Peaks:
 
     @value(STRESS, "Peak von Mises stress")
     def von_mises(self) -> float:
-        return float(elastic.von_mises(self._von_mises.field))
+        return float(measures.von_mises(self._von_mises.field))
 
     @value(LENGTH, "Radius of the peak von Mises stress")
     def von_mises_radius(self) -> float:
@@ -63,7 +63,7 @@ class Peaks:
 
     @value(STRESS, "Peak Tresca stress", "The largest difference of principal stresses")
     def tresca(self) -> float:
-        return float(elastic.tresca(self._tresca.field))
+        return float(measures.tresca(self._tresca.field))
 
     @value(LENGTH, "Radius of the peak Tresca stress")
     def tresca_radius(self) -> float:
@@ -79,11 +79,11 @@ class Peaks:
 
     @cached_property
     def _von_mises(self) -> Point:
-        return self._peak(elastic.von_mises)
+        return self._peak(measures.von_mises)
 
     @cached_property
     def _tresca(self) -> Point:
-        return self._peak(elastic.tresca)
+        return self._peak(measures.tresca)
 
     def _peak(self, measure: Callable[[Array], Array]) -> Point:
         return self.disk.peak(self.speed, lambda field, _: np.abs(measure(field)))

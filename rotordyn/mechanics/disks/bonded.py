@@ -8,20 +8,22 @@ from rotordyn.mechanics.disks.pieces import GROWTH, RADIAL, Piece
 from rotordyn.numerics.arrays import Array
 
 
-def bond(pieces: Sequence[Piece]) -> Array:
+def bond(pieces: Sequence[Piece], interferences: Array) -> Array:
     """[piece, solution, load]: how much of each solution a unit load calls for.
 
     The growth u and the force t σr are continuous from piece to piece, as in Laffoon's compound
     rotors. The loads are Ω², the temperature, and the force t σr at the bore and at the rim. Going
     outwards, all that lies inside a radius is summed up as t σr = stiffness × u + preload. That
     takes linear time, and stays well conditioned for thin rings, pinholes and strong orthotropy.
+    At a piece with an interference, u steps by that much, as a part of the temperature's load.
     """
     # A fifth load, the axial strain, is kept apart until the end.
     direct = np.eye(5)[[0, 1, 4]]
     stiffness, preload = 0.0, np.eye(5)[2]
     steps = []
-    for piece in pieces:
-        span = piece.span
+    jumps = np.outer(interferences, np.eye(5)[1])
+    for piece, jump in zip(pieces, jumps, strict=True):
+        span, preload = piece.span, preload - stiffness * jump
         growth_in, growth_out = piece.ends[GROWTH].T
         force_in, force_out = (piece.ends[RADIAL] * [span.inner_thickness, span.outer_thickness]).T
         balance = force_in - stiffness * growth_in
@@ -38,7 +40,7 @@ def bond(pieces: Sequence[Piece]) -> Array:
     for index in reversed(range(len(pieces))):
         held, per_growth, growth_in = steps[index]
         amounts[index] = np.vstack([held + np.outer(per_growth, growth), direct])
-        growth = growth_in @ amounts[index]
+        growth = growth_in @ amounts[index] - jumps[index]
     if pieces[0].is_long:  # free ends: the axial strain that leaves no axial force
         force = np.einsum("ps,psl->l", [piece.axial_force() for piece in pieces], amounts)
         amounts -= amounts[:, :, 4:] * force / force[4]

@@ -1,8 +1,8 @@
 """A disk of concentric rings, and its loads."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -34,6 +34,12 @@ class Span:
     def outer_thickness(self) -> float:
         return float(self.thickness(np.array(self.outer)))
 
+    def radius_at(self, thickness: float) -> float:
+        """Where it has this thickness."""
+        if self.taper:
+            return self.inner * math.pow(self.inner_thickness / thickness, 1 / self.taper)
+        return self.inner + (thickness - self.inner_thickness) / self.slope
+
     def between(self, inner: float, outer: float) -> "Span":
         return Span(inner, outer, float(self.thickness(np.array(inner))), self.taper, self.slope)
 
@@ -61,6 +67,19 @@ class Ring:
     spans: tuple[Span, ...]
     solid: Solid
     interference: float | None = None  # radial, with the ring inside; None where they are bonded
+    is_segmented: bool = False
+    coverage: float = 1.0  # the share of the circle that its segments fill
+
+    @cached_property
+    def covered_spans(self) -> tuple[Span, ...]:
+        """With the thickness averaged round the circle."""
+        share = self.coverage
+        return tuple(
+            Span(
+                each.inner, each.outer, share * each.inner_thickness, each.taper, share * each.slope
+            )
+            for each in self.spans
+        )
 
     @property
     def inner(self) -> float:
@@ -72,7 +91,8 @@ class Ring:
 
     def moment(self, power: int) -> float:
         """∫ t r^power dr."""
-        return sum(float(span.moments(span.cells(self.outer), power).sum()) for span in self.spans)
+        spans = self.covered_spans
+        return sum(float(span.moments(span.cells(self.outer), power).sum()) for span in spans)
 
 
 class EdgeLoads(NamedTuple):
@@ -94,7 +114,17 @@ class RingedDisk:
 
     @property
     def rim_thickness(self) -> float:
-        return self.rings[-1].spans[-1].outer_thickness
+        return self.rings[-1].covered_spans[-1].outer_thickness
+
+    def shared_width(self, ring: int) -> float:
+        """Of the joint at this ring's inner radius, averaged round the circle."""
+        inside, outside = self.rings[ring - 1], self.rings[ring]
+        width = min(inside.spans[-1].outer_thickness, outside.spans[0].inner_thickness)
+        return width * min(inside.coverage, outside.coverage)
+
+    @property
+    def cold(self) -> "RingedDisk":
+        return replace(self, temperature=((0.0,), (0.0,)))
 
     def edge_loads(self, speed_squared: float) -> EdgeLoads:
         pairs = zip(self.fixed, self.centrifugal, strict=True)
@@ -109,24 +139,28 @@ class RingedDisk:
         return sum(math.tau * ring.solid.density * ring.moment(3) for ring in self.rings)
 
 
-def steepest_step(rings: Sequence[Ring]) -> tuple[float, float]:
-    """The largest ratio of thickness across a step, and its radius; (1, 0) without a step.
+class Step(NamedTuple):
+    ratio: float  # of the thicknesses on its two sides
+    radius: float
+    rings: tuple[int, int]  # on those sides
+
+
+def steps_of(rings: Sequence[Ring], least: float) -> Iterator[Step]:
+    """Those with at least this ratio.
 
     A slope counts as a step where it is shorter than half the thinner side. A fit has no fillet,
     so it is no step.
     """
-    steepest = 1.0, 0.0
-    behind: list[tuple[float, float]] = []
-    for ring in rings:
+    behind: list[tuple[float, float, int]] = []
+    for index, ring in enumerate(rings):
         if ring.interference is not None:
             behind = []
         for span in ring.spans:
             ends = (span.inner, span.inner_thickness), (span.outer, span.outer_thickness)
             for radius, thickness in ends:
-                behind = [(at, there) for at, there in behind if radius - at <= there / 2]
-                for at, there in behind:
+                behind = [each for each in behind if radius - each[0] <= each[1] / 2]
+                for at, there, inside in behind:
                     thin, thick = sorted((there, thickness))
-                    if radius - at <= thin / 2 and thick / thin > steepest[0]:
-                        steepest = thick / thin, radius
-                behind.append((radius, thickness))
-    return steepest
+                    if radius - at <= thin / 2 and thick / thin >= least:
+                        yield Step(thick / thin, radius, (inside, index))
+                behind.append((radius, thickness, index))

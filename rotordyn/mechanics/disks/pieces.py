@@ -8,23 +8,20 @@ With D = r d/dr, thickness t and free thermal strains e:
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import pairwise
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from rotordyn.mechanics.disks.geometry import SAME_RADIUS, RingedDisk, Span
+from rotordyn.mechanics.disks.geometry import Span
 from rotordyn.mechanics.solids import Solid
 from rotordyn.numerics.arrays import TINY, Array
 
 RADIAL, HOOP, AXIAL, GROWTH = range(4)  # the quantities in a field
 SPIN, HEAT, STRETCH = 2, 3, 4  # its solutions, after the two homogeneous ones
 _DEGREE = 18
-_FLAT_CORE = 1e-10  # of a sloping solid disk's radius, since ln r cannot reach the centre
-_THINNEST = 1e-12  # a span this narrow, over its radius, is not split again
 
 
 @dataclass(frozen=True)
@@ -175,42 +172,3 @@ def collocated(piece: Piece) -> Callable[[Array], Array]:
         return values
 
     return stresses
-
-
-def pieces_of(disk: RingedDisk) -> Iterator[Piece]:
-    """Cut at every corner of the thickness and of the temperature."""
-    radii, rises = map(np.array, disk.temperature)
-    for index, ring in enumerate(disk.rings):
-        anisotropy = math.sqrt(ring.solid.hoop_modulus / ring.solid.radial_modulus)
-        for span in ring.spans:
-            within = (radii > span.inner * (1 + SAME_RADIUS)) & (
-                radii < span.outer * (1 - SAME_RADIUS)
-            )
-            for inner, outer in pairwise([span.inner, *radii[within].tolist(), span.outer]):
-                first, last = np.interp([inner, outer], radii, rises).tolist()
-                gradient = (last - first) / (outer - inner)
-                for part in _gentle(span.between(inner, outer), anisotropy):
-                    yield Piece(
-                        index, part, ring.solid, disk.is_long, first - gradient * inner, gradient
-                    )
-
-
-def _gentle(span: Span, anisotropy: float) -> Iterator[Span]:
-    """Parts of a sloping span, each short enough for the collocation to reach rounding error."""
-    if not span.slope:
-        yield span
-        return
-    if span.inner == 0:
-        core = _FLAT_CORE * span.outer
-        yield Span(0.0, core, span.between(core, span.outer).inner_thickness)
-        span = span.between(core, span.outer)
-    thicknesses = span.inner_thickness, span.outer_thickness
-    long = math.log(span.outer / span.inner) * max(anisotropy, 1) > 1.5
-    if long or (
-        max(thicknesses) > 2 * min(thicknesses) and span.outer > span.inner * (1 + _THINNEST)
-    ):
-        middle = math.sqrt(span.inner * span.outer)
-        yield from _gentle(span.between(span.inner, middle), anisotropy)
-        yield from _gentle(span.between(middle, span.outer), anisotropy)
-    else:
-        yield span

@@ -20,13 +20,13 @@ def burst_speed(disk: RingedDisk, strengths: Sequence[float]) -> float | None:
     """When the mean hoop stress reaches the strength, in the disk or in all outside a fit.
 
     Ω² ∫ ρ t r² dr + edge loads = ∫ S t dr. This is Robinson's criterion (Transactions of the ASME
-    66, 1944), which holds for a ductile disk without a thin web.
+    66, 1944), which holds for a ductile disk without a thin web. Segments add only their weight.
     """
     rim = disk.rim_thickness * disk.rings[-1].outer
     capacity, load = -disk.fixed.rim_stress * rim, disk.centrifugal.rim_stress * rim
     speeds = []
     for ring, strength in reversed(list(zip(disk.rings, strengths, strict=True))):
-        capacity += strength * ring.moment(0)
+        capacity += 0.0 if ring.is_segmented else strength * ring.moment(0)
         load += ring.solid.density * ring.moment(2)
         if ring is disk.rings[0]:
             capacity -= disk.fixed.bore_pressure * disk.bore_thickness * ring.inner
@@ -42,14 +42,19 @@ def collapse_speed(disk: RingedDisk, strengths: Sequence[float]) -> float | None
     This is the lower-bound theorem of limit analysis, for a perfectly plastic disk in plane stress.
     From the rim inwards, the greatest hoop stress (Y, less any radial compression) leaves the
     least radial force F = t r σr. It must stay below Y t r, and be no pull at a fit or the bore.
+    Segments have no hoop stress.
     """
     outer = disk.rings[-1].outer
+    # Inside a whole ring of infinite strength, nothing adds to the load.
+    rigid = [at for at, each in enumerate(strengths) if each == math.inf]
+    first = max((at + 1 for at in rigid if not disk.rings[at].is_segmented), default=0)
     cells = []  # from the rim inwards
-    for ring, strength in zip(disk.rings, strengths, strict=True):
-        for span in ring.spans:
+    for ring, strength in zip(disk.rings[first:], strengths[first:], strict=True):
+        hoop = 0.0 if ring.is_segmented else strength
+        for span in ring.covered_spans:
             edges = span.cells((outer - disk.rings[0].inner) / 300)
             cap = strength * span.thickness(edges) * edges
-            held = [strength * span.moments(edges, power) for power in (0, -1)]
+            held = [hoop * span.moments(edges, power) for power in (0, -1)]
             spun = [ring.solid.density * span.moments(edges, power) for power in (2, 1)]
             at_fit = (edges[:-1] == ring.inner) & (ring.interference is not None)
             columns = [edges[:-1], edges[1:], cap[:-1], cap[1:], *held, *spun, at_fit]
@@ -74,12 +79,12 @@ def collapse_speed(disk: RingedDisk, strengths: Sequence[float]) -> float | None
             worst = max(worst, force - high_cap)
             force = max(force, -high_cap)
             pulling = force - held + speed_squared * spun
-            if force + pulling < 0 and low > 0:  # σθ = Y + σr, so F / r is what accumulates
+            if force + pulling < 0 and low and held:  # σθ = Y + σr, so F / r accumulates
                 pulling = low * (force / high - held_per_radius + speed_squared * spun_per_radius)
             force = max(pulling, -low_cap) if low > 0 else pulling
             worst = max(worst, force if at_fit else force - low_cap)
         bore = edge.bore_pressure * disk.bore_thickness * disk.rings[0].inner
-        return float(max(worst, force + bore) / scale)
+        return float((worst if first else max(worst, force + bore)) / scale)
 
     if shortfall(0.0) > 0:
         return 0.0

@@ -1,0 +1,1 @@
+"""The strength and life of a ring with an assumed crack."""

@@ -1,0 +1,1 @@
+"""The check of the true cross-section, which `[section]` or an outline asks for."""
