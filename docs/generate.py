@@ -120,6 +120,12 @@ def draw_the_readmes_figure() -> None:
     )
 
 
+def draw_the_section() -> None:
+    result = rotordyn.load(ROOT / "cases/webbed_flywheel.toml").solve()
+    drawn = image(result.figures("section"), result.units, result.title, "svg")
+    (ROOT / "docs/section.svg").write_bytes(drawn)
+
+
 def draw_the_measured_rotor() -> None:
     """The case's own measured frequencies, on its Campbell diagram."""
     case = rotordyn.load(ROOT / "cases/sandia_34m.toml")
@@ -153,5 +159,6 @@ def regenerated(page: Path) -> str:
 if __name__ == "__main__":
     draw_the_readmes_figure()
     draw_the_measured_rotor()
+    draw_the_section()
     for each in pages():
         each.write_text(regenerated(each), encoding="utf-8")

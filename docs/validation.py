@@ -18,7 +18,7 @@ ORIGINS = {
     ),
     "programs": (
         "Other programs",
-        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats|sectionproperties|Modelica)",
+        r"^(ROSS|openTorsion|CalculiX|OpenSees|OpenFAST|me-toolbox|wind-stats|sectionproperties|Modelica|eMach|ShaftHubLock)",
     ),
     "closed": ("Closed forms", r"^([Cc]losed form|exact wave solution)"),
     "independent": ("Independent calculations", r"^(independent calculation|ISO |Roark)"),

@@ -5,6 +5,7 @@ The argument is the Python of an environment that has the peers; without it they
 
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -20,7 +21,7 @@ import tomli_w  # noqa: E402
 
 from rotordyn.casefile.decoding import Source, read_document  # noqa: E402
 from rotordyn.catalogue import draft_of  # noqa: E402
-from tests.benchmarks import cases, limits, machines  # noqa: E402
+from tests.benchmarks import calculix, cases, limits, machines  # noqa: E402
 
 ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))
 IMPORT = [sys.executable, "-c", "import numpy"]
@@ -42,6 +43,9 @@ missed = []
 
 
 def report(job, figure, unit, *, at_most=None, at_least=None):
+    if not (at_most or at_least):
+        print(f"| {job} | {figure:.3g} {unit} | none |", flush=True)
+        return
     met = figure <= at_most if at_most else figure >= at_least
     missed.extend([] if met else [job])
     target = f"≤ {at_most}" if at_most else f"≥ {at_least}"
@@ -122,6 +126,34 @@ def events():
     jobs = [f"drivetrain cases/validation/train_{name}.toml" for name in names.split()]
     slowest = max(ratio(job, IMPORT, 11) for job in jobs)
     report("The slowest of seven trains with events or an engine", slowest, "imports", at_most=15)
+
+
+def sections():
+    names = "hub_web_rim", "offset_web_on_shaft", "thick_disk"
+    jobs = [f"cases/validation/disk_section_{name}.toml" for name in names]
+    slowest = max(ratio(job, IMPORT, 11) for job in [*jobs, "cases/webbed_flywheel.toml"])
+    report("The slowest of four disks with a true section", slowest, "imports", at_most=12)
+
+
+def beside_calculix(folder):
+    """It gets the coarsest mesh on which its peak is as near its own limit as ours is."""
+    path = "cases/validation/disk_section_hub_web_rim.toml"
+    document = read_document(path)[0]
+    analysis = draft_of(Source(document, path, Path())).read().solve().analysis
+    limit = calculix.peak_tresca(analysis, 4, folder)[1]
+    error = abs(analysis.section.tresca / limit - 1)
+    if error > 0.01:
+        sys.exit(f"{path}: the two answers differ by {error:.1e}")
+    for refinement in np.arange(0.25, 4.1, 0.25):
+        if abs(calculix.peak_tresca(analysis, refinement, folder)[1] / limit - 1) <= error:
+            break
+    theirs = statistics.median(
+        calculix.peak_tresca(analysis, refinement, folder)[0] for _ in range(5)
+    )
+    job = f"A webbed wheel's peak, within {error:.2%}, against CalculiX"
+    report(f"{job}; in process", theirs / warm(document, "section.tresca")[0], "× quicker")
+    whole = statistics.median(process(path)[0] for _ in range(5))
+    report("The same, for our whole first screen", theirs / whole, "× quicker")
 
 
 def large(folder):
@@ -290,7 +322,10 @@ if __name__ == "__main__":
     screening()
     whole_rotors()
     events()
+    sections()
     with tempfile.TemporaryDirectory() as scratch:
+        if shutil.which("ccx"):
+            beside_calculix(Path(scratch))
         large(Path(scratch))
         at_the_limits(Path(scratch))
     scaling()

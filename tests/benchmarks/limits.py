@@ -110,6 +110,19 @@ def profiled(rows):
     return cases.rim(1) | {"ring": [ring]}
 
 
+def outlined(points):
+    radii = _rows(0.1, 0.5, points // 2)
+    halves = [0.01 + 0.05 * math.exp(-9 * at) for at in radii]
+    outline = {"radius": radii + radii[::-1], "axial": [-each for each in halves] + halves[::-1]}
+    ring = {"material": "steel", "inner_radius": 0.1, "outer_radius": 0.5, "outline": outline}
+    return cases.rim(1) | {"ring": [ring]}
+
+
+def sheet(nodes):
+    ring = {"material": "steel", "outer_radius": 0.5, "thickness": 28.2 / nodes}
+    return cases.rim(1) | {"ring": [ring], "section": {}}
+
+
 def vane(rows):
     case, angles = _bundled("oil_drum"), _rows(0, math.pi, rows)
     profile = {"x": [286 * (1 - math.cos(at)) for at in angles]}
@@ -209,6 +222,8 @@ LIMITS = {
     "A bearing's curve of 10,000 rows": lambda: tabled(10_000),
     "500 fitted rings": lambda: cases.rim(500),
     "A disk's profile of 10,000 rows": lambda: profiled(10_000),
+    "A disk's outline of 1,000 points": lambda: outlined(1000),
+    "A disk's section of nearly 200,000 nodes": lambda: sheet(195_000),
     "A vane's profile of 10,000 rows": lambda: vane(10_000),
     "A Savonius rotor of 50 stages on 51 bearings": lambda: tower(50),
     "A blade's section of 500 rows": lambda: blade(500),

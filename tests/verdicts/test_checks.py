@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from rotordyn.catalogue import CALCULATORS, calculator
+from tests.calculators.laffoon_disk.wheels import CRACKED, GLUED, OFFSET, PRESSED, SLEEVED, WEBBED
 from tests.support import CASES, DRUM, built, run, solve
 
 OWN = Path(__file__).parent / "cases"
@@ -43,6 +44,11 @@ def softening(key, first, last):
 
 # Spin relieves the fit, and so the shaft.
 SOFT_SHAFT = {"operation.speed": "5500 rpm", "ring.1.material": "aluminium"}
+LONG_SHAFT = {"ring.shaft.thickness": "200 mm", "ring.shaft.material": "steel"}
+HEAVY_SHAFT = {"materials.hub.density": "100 kg/m^3", "operation.speed": "50000 rpm"}
+HOT_COLLAR = {"ring.magnets.segmented": False, "ring.magnets.coverage": 1, "temperature.rise": 0}
+HOT_COLLAR |= {"materials.magnet.density": "10 kg/m^3", "ring.magnets.bond_strength": "40 MPa"}
+HOT_COLLAR |= {"materials.magnet.ultimate_strength": "200 MPa"}
 SEAL = {"bearing.seal.position": "400 mm", "bearing.seal.damping": "100 N*s/m"}
 PULL = {"speed": ["0 rpm", "1500 rpm", "1510 rpm", "1520 rpm", "3000 rpm"]}
 PULL |= {"kxy": [0, 0, "1 MN/m", 0, 0], "kyx": [0, 0, "-1 MN/m", 0, 0]}
@@ -184,6 +190,36 @@ TURNS = {
     ),
     "disk teeth": ("teeth", TEETH, {STRENGTH: "50 ksi"}, {"teeth.allowable_stress": "5 ksi"}),
     "disk fit": ("fits", FIT, {}, {"operation.speed": "6100 rpm"}),
+    "disk section at a fillet": (
+        "section",
+        WEBBED,
+        {"section.fillet_radius": "12 mm"},
+        {"section.fillet_radius": "5 mm"},
+    ),
+    "disk section at rest": (
+        "section",
+        OFFSET,
+        LONG_SHAFT | {STRENGTH: "200 MPa"},
+        {STRENGTH: "150 MPa"},
+    ),
+    "disk lift-off": ("fits", SLEEVED, {}, {"operation.speed": "97000 rpm"}),
+    "disk glue at speed": (
+        "bond",
+        GLUED,
+        {"operation.speed": "76000 rpm"},
+        {"operation.speed": "76100 rpm"},
+    ),
+    "disk glue at rest": ("bond", GLUED, HOT_COLLAR, {"temperature.rise": "-200 K"}),
+    "disk brittle": (
+        "stress",
+        GLUED,
+        {"ring.magnets.bond_strength": "30 MPa"},
+        {"materials.magnet.ultimate_strength": "18 MPa"},
+    ),
+    "disk slip at speed": ("slip", PRESSED, {}, {"operation.speed": "5600 rpm"}),
+    "disk slip at rest": ("slip", PRESSED, HEAVY_SHAFT, {"operation.torque": "1200 N*m"}),
+    "disk fracture": ("fracture", CRACKED, {}, {"crack.depth": "30 mm"}),
+    "disk crack life": ("crack_life", CRACKED, {}, {"crack.cycles": 150_000}),
     "disk collapse": (
         "overspeed",
         OVERSPEED,

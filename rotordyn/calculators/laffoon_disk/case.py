@@ -22,7 +22,7 @@ from rotordyn.casefile.inputs import (
     quantity,
     rule,
 )
-from rotordyn.errors import Fault
+from rotordyn.errors import Fault, listed
 from rotordyn.mechanics.disks.geometry import SAME_RADIUS
 from rotordyn.parts.case import BaseCase
 from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS, TORQUE, VELOCITY, Units
@@ -280,6 +280,5 @@ def _covers(key: str, radii: tuple[float, ...], inner: float, outer: float, unit
 
 
 def _refuse(key: str, model: str, uncovered: Mapping[str, bool], fix: str) -> Faults:
-    for what, present in uncovered.items():
-        if present:
-            yield Fault(key, f"{model} is not modelled with {what}", fix)
+    if present := [what for what, is_present in uncovered.items() if is_present]:
+        yield Fault(key, f"{model} is not modelled with {listed(present, 'or', most=4)}", fix)

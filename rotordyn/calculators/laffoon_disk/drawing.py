@@ -107,8 +107,11 @@ def _rings(analysis: Analysis, outlines: list[Outline]) -> Iterator[Layer]:
         if index % math.ceil(len(outlines) / _MOST_NAMED):
             continue
         inner, outer = case.edges[index : index + 2]
-        name = f"{ring.name}\nin segments" if ring.segmented else ring.name
-        yield Note((inner + outer) / 2, _top(points, (inner + outer) / 2), name, "above")
+        middle = (inner + outer) / 2
+        if ring.segmented:  # on the other half, since a thin sleeve is named right beside it
+            yield Note(-middle, _top(points, middle), f"{ring.name}, in segments", "above")
+        else:
+            yield Note(middle, _top(points, middle), ring.name, "above")
         bottom = float(_face(points, -1).min())
         if ring.radial_interference is not None:
             fit = f"{case.units.brief(ring.radial_interference, LENGTH)} fit"

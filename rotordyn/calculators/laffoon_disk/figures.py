@@ -169,6 +169,9 @@ def _other_checks(analysis: Analysis, speeds: list[float]) -> Iterator[Line]:
         forces = map(analysis.elastic.rotor.radial_forces, speeds)
         used = [analysis.joints.tension(duty.ring, each) / duty.limit for each in forces]
         yield Line(speeds, used, "glue", 3)
+    if (crack := analysis.crack).cycle and crack.toughness:
+        used = [factor * crack.cycle.at(crack.depth, each) / crack.toughness for each in speeds]
+        yield Line(speeds, used, "crack", 4)
 
 
 def _fits(analysis: Analysis, speeds: list[float]) -> Iterator[Line]:

@@ -75,8 +75,10 @@ def _safe_speed(analysis: Analysis, assessment: Assessment) -> str:
     if assessment.waived:
         waived = listed(each.label.lower() for each in assessment.waived)
         return f"With the {waived} waived, the other checks{_but(assessment)} hold up to {safe}."
-    if but := _but(assessment):
-        return f"Every check{but} holds up to {safe}, set by the {reason}."
+    if "crack_life" in assessment.failed + assessment.unjudged:
+        return f"Every check{_but(assessment)} holds up to {safe}, set by the {reason}."
+    if _but(assessment):
+        return f"It is safe up to {safe}, set by the {reason}, but its crack grows faster there."
     return f"It is safe up to {safe}, set by the {reason}."
 
 
@@ -96,8 +98,8 @@ def _shortcoming(analysis: Analysis, check: Check) -> str:
     assert check.value is not None and check.limit
     if check.name == "crack_life":
         if analysis.crack.critical_depth is None:
-            return f"can be shown to last only {brief(check.value, NUMBER, 'down')} starts"
-        return f"lasts only {brief(check.value, NUMBER, 'down')} starts with its crack"
+            return f"can be shown to last only {brief(check.value, NUMBER)} starts"
+        return f"lasts only {brief(check.value, NUMBER)} starts with its crack"
     if check.name == "slip":
         assert analysis.joints.weakest_grip
         ring = case.ring[analysis.joints.weakest_grip.ring]

@@ -24,7 +24,8 @@ MEASURES = {
 def notes(analysis: Analysis) -> Iterator[str]:
     case, limits, text = analysis.case, analysis.limits, analysis.case.units.text
     governing = limits.governing
-    if governing.utilisation > 0:
+    # Beside a true section, the nominal stress is of interest only where it is the higher.
+    if governing.utilisation > (analysis.section.governing.size if case.has_section else 0):
         ring = case.ring[governing.point.ring]
         when = "at rest" if governing.speed == 0 else f"at {text(governing.speed, SPEED)}"
         yield (

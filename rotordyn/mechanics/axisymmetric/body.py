@@ -41,7 +41,7 @@ class Body:
         displacement, grip = self._unit_displacements @ loads, None
         if self._contact:
             displacement, grip = self._contact.pressed(displacement, shaft_reach)
-        movement = displacement.reshape(-1, 2) @ [1, 1j]
+        movement = [1, 1j] @ displacement.reshape(2, -1)
         return State(movement, principal(self.elements.stress(displacement)), grip)
 
     @cached_property
@@ -92,7 +92,6 @@ class Body:
             (self.contour.inner, self.contour.outer), self.loaded, (inwards, 1), strict=True
         )
         for radius, between, sign in faces:
-            widths, pull = self._widths(radius, between), np.zeros(2 * len(self.nodes))
-            pull[::2] = sign * radius * widths / (widths.sum() or 1.0)
-            loads.append(pull)
+            widths = self._widths(radius, between)
+            loads.append(np.append(sign * radius * widths / (widths.sum() or 1.0), 0 * widths))
         return self.elements.displacement(np.array(loads).T)

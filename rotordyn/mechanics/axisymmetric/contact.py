@@ -33,9 +33,9 @@ class Contact:
     def pressed(self, free: Array, reach: float) -> tuple[Array, Grip]:
         """The displacement, from that which the other loads alone would give."""
         widths = self.widths[self._nodes]
-        forces = _pressing(self._flexibility, reach - free[2 * self._nodes])
+        forces = _pressing(self._flexibility, reach - free[self._nodes])
         load = np.zeros_like(free)
-        load[2 * self._nodes] = forces
+        load[self._nodes] = forces
         pressure = float(forces.sum() / (self._radius * widths.sum()))
         grip = Grip(pressure, float(widths[forces > 0].sum() / widths.sum()))
         return free + self.elements.displacement(load), grip
@@ -51,7 +51,7 @@ class Contact:
     @cached_property
     def _flexibility(self) -> Array:
         """Of the bore and the springs in series."""
-        radial, columns = 2 * self._nodes, []
+        radial, columns = self._nodes, []
         for loaded in np.array_split(radial, 1 + len(radial) // _LOADS_AT_ONCE):
             loads = np.zeros((2 * len(self.widths), len(loaded)))
             loads[loaded, np.arange(len(loaded))] = 1

@@ -9,13 +9,14 @@ small strains and a Poisson's ratio up to about 0.49.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import skfem
-from scipy.sparse import coo_array
+from scipy.sparse import bmat, coo_array
 from scipy.sparse.linalg import splu
 
 from rotordyn.errors import SolverLimitError
@@ -24,22 +25,38 @@ from rotordyn.mechanics.solids import Solid
 from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 
 _SIX_POINTS = 4  # the order of Gauss's rule
+_PANEL = 2  # columns that SuperLU takes at once; its default needs more memory, and is no quicker
 _SIMPSON = np.array([1, 4, 1]) / 6
-_NORMAL = np.array([1.0, 1.0, 1.0, 0.0])  # the components that a change of volume has
 
 
-def strain(field: Any, radius: Array) -> Array:
-    """Radial, hoop, axial and shear. On the axis, u / r is ∂u/∂r."""
-    (radial, across), (along, axial) = field.grad
-    hoop = np.divide(np.asarray(field)[0], radius, out=radial.copy(), where=radius > 0)
-    return np.array([radial, hoop, axial, across + along])
-
-
-def hooke(solid: Solid) -> Array:
-    """σ = λ tr(ε) + 2 G ε, as a matrix."""
+def lame_constants(solid: Solid) -> tuple[float, float]:
+    """λ and G, for σ = λ tr(ε) + 2 G ε."""
     shear = solid.hoop_modulus / (2 * (1 + solid.poisson))
-    lame = 2 * shear * solid.poisson / (1 - 2 * solid.poisson)
-    return np.asarray(lame * np.outer(_NORMAL, _NORMAL) + shear * np.diag(1 + _NORMAL))
+    return 2 * shear * solid.poisson / (1 - 2 * solid.poisson), shear
+
+
+def stiffness(basis: Any, solid: Solid) -> Any:
+    """∫ σ(ε(trial)) · ε(test) r dA, in blocks by the directions of the two fields."""
+    lame, shear = lame_constants(solid)
+
+    def radial(trial: Any, test: Any, at: Any) -> Any:
+        (u_r, u_z), (v_r, v_z), r = trial.grad, test.grad, at.x[0]
+        u_hoop, v_hoop = trial / r, test / r
+        swelling = lame * (u_r + u_hoop) * (v_r + v_hoop)
+        return (swelling + shear * (2 * u_r * v_r + 2 * u_hoop * v_hoop + u_z * v_z)) * r
+
+    def axial(trial: Any, test: Any, at: Any) -> Any:
+        (w_r, w_z), (v_r, v_z), r = trial.grad, test.grad, at.x[0]
+        return ((lame + 2 * shear) * w_z * v_z + shear * w_r * v_r) * r
+
+    def axial_on_radial(trial: Any, test: Any, at: Any) -> Any:
+        (w_r, w_z), (v_r, v_z), r = trial.grad, test.grad, at.x[0]
+        return (lame * w_z * (v_r + test / r) + shear * w_r * v_z) * r
+
+    first, across, last = (
+        skfem.BilinearForm(form).assemble(basis) for form in (radial, axial_on_radial, axial)
+    )
+    return bmat([[first, across], [across.T, last]], "csc")
 
 
 def principal(stress: Array) -> Array:
@@ -51,7 +68,7 @@ def principal(stress: Array) -> Array:
 
 @dataclass(frozen=True)
 class Elements:
-    """A displacement or a load has u and w for each node in turn."""
+    """A displacement or a load lists u at every node, and then w."""
 
     mesh: Mesh
     solid: Solid
@@ -92,20 +109,14 @@ class Elements:
     @property
     def spin_load(self) -> Array:
         """At 1 rad/s."""
-
-        def pull(test: Any, at: Any) -> Any:
-            return self.solid.density * at.x[0] ** 2 * test[0]
-
-        return np.asarray(skfem.LinearForm(pull).assemble(self._basis))
+        radial = self._load(lambda test, _: self.solid.density * self._radii**2 * test)
+        return np.append(radial, 0 * radial)
 
     @property
     def heat_load(self) -> Array:
-        held = np.tensordot(hooke(self.solid), self._free_strain(self._radii), 1)
-
-        def push(test: Any, at: Any) -> Any:
-            return (held * strain(test, self._radii)).sum(axis=0) * self._radii
-
-        return np.asarray(skfem.LinearForm(push).assemble(self._basis))
+        radii, held = self._radii, self._held(self._radii)
+        radial = self._load(lambda test, _: held * (test.grad[0] * radii + test))
+        return np.append(radial, self._load(lambda test, _: held * test.grad[1] * radii))
 
     def displacement(self, load: Array) -> Array:
         """The load may have a column for each of several cases."""
@@ -114,13 +125,22 @@ class Elements:
         return found
 
     def stress(self, displacement: Array) -> Array:
-        """[component, node], with the temperature."""
-        strains = (self._to_strain @ displacement).reshape(4, -1)
-        return np.asarray(hooke(self.solid) @ (strains - self._free_strain(self.nodes.real)))
+        """Radial, hoop, axial and shear, at each node. On the axis, u / r is ∂u/∂r."""
+        (u, w), radius = displacement.reshape(2, -1), self.nodes.real
+        (u_r, w_r), (u_z, w_z) = ((slope @ u, slope @ w) for slope in self._slopes)
+        strains = np.array([u_r, np.divide(u, radius, u_r.copy(), where=radius > 0), w_z])
+        lame, shear = lame_constants(self.solid)
+        normal = lame * strains.sum(axis=0) + 2 * shear * strains - self._held(radius)
+        return np.vstack([normal, shear * (u_z + w_r)])
 
-    def _free_strain(self, radius: Array) -> Array:
+    def _held(self, radius: Array) -> Array:
+        """The pressure that would stop the heat from swelling it: (3 λ + 2 G) α T."""
+        lame, shear = lame_constants(self.solid)
         rise = np.interp(radius, *self.temperature)
-        return np.asarray(np.multiply.outer(_NORMAL, self.solid.hoop_expansion * rise))
+        return np.asarray((3 * lame + 2 * shear) * self.solid.hoop_expansion * rise)
+
+    def _load(self, form: Callable[[Any, Any], Any]) -> Array:
+        return np.asarray(skfem.LinearForm(form).assemble(self._basis))
 
     @cached_property
     def _straight(self) -> Any:
@@ -138,8 +158,7 @@ class Elements:
 
     @cached_property
     def _basis(self) -> Any:
-        element = skfem.ElementVector(skfem.ElementTriP2())
-        return skfem.Basis(self._curved, element, intorder=_SIX_POINTS)
+        return skfem.Basis(self._curved, skfem.ElementTriP2(), intorder=_SIX_POINTS)
 
     @cached_property
     def _radii(self) -> Array:
@@ -149,35 +168,26 @@ class Elements:
     @cached_property
     def _free(self) -> Indices:
         """One node is held axially, and those on the axis radially."""
-        held = np.append(1, 2 * np.flatnonzero(self.nodes.real == 0))
-        return np.setdiff1d(np.arange(2 * len(self.nodes)), held)
+        held = np.append(np.flatnonzero(self.nodes.real == 0), len(self.nodes))
+        return np.delete(np.arange(2 * len(self.nodes)), held)
 
     @cached_property
     def _factors(self) -> Any:
-        law, radii = hooke(self.solid), self._radii
-
-        def energy(trial: Any, test: Any, at: Any) -> Any:
-            stress = np.tensordot(law, strain(trial, radii), 1)
-            return (stress * strain(test, radii)).sum(axis=0) * radii
-
-        stiffness = skfem.BilinearForm(energy).assemble(self._basis)[self._free][:, self._free]
+        matrix = stiffness(self._basis, self.solid)[self._free][:, self._free]
         symmetric = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
-        return splu(stiffness.tocsc(), "MMD_AT_PLUS_A", **symmetric)
+        return splu(matrix, "MMD_AT_PLUS_A", panel_size=_PANEL, **symmetric)
 
     @cached_property
-    def _to_strain(self) -> Any:
-        """Each element's strain at its own nodes, averaged over the elements that meet there."""
+    def _slopes(self) -> list[Any]:
+        """∂/∂r and ∂/∂z at each element's own nodes, averaged over the elements that meet there."""
         places, nodes, count = skfem.ElementTriP2.doflocs.T, self.triangles.T, len(self.nodes)
-        basis = skfem.Basis(self._curved, self._basis.elem, quadrature=(places, np.ones(6)))
+        basis = skfem.Basis(self._curved, skfem.ElementTriP2(), quadrature=(places, np.ones(6)))
         areas = basis.mapping.detDF(places)
         if (areas * areas[:, :1] <= 0).any():
             fix = "raise section.refinement, or thicken the knife edge beside a fillet"
             raise SolverLimitError("an element of its mesh is folded", fix)
-        strains = np.array([strain(field, self.nodes.real[nodes]) for (field,) in basis.basis])
-        strains /= np.bincount(nodes.ravel())[nodes]
-        rows = np.broadcast_to(nodes + count * np.arange(4)[:, None, None], strains.shape)
-        columns = np.broadcast_to(basis.element_dofs[:, None, :, None], strains.shape)
-        kept = strains != 0
-        return coo_array(
-            (strains[kept], (rows[kept], columns[kept])), (4 * count, 2 * count)
-        ).tocsr()
+        slopes = np.stack([field.grad for (field,) in basis.basis], axis=-1)
+        slopes /= np.bincount(nodes.ravel())[nodes, None]
+        rows, columns = np.broadcast_arrays(nodes[:, :, None], nodes[:, None, :])
+        where = rows.ravel(), columns.ravel()
+        return [coo_array((each.ravel(), where), (count, count)).tocsr() for each in slopes]

@@ -4,6 +4,7 @@ Points are spaced along the boundary, and taken from a quadtree inside it. They 
 Delaunay's rule, smoothed, and joined again.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,7 +20,8 @@ from rotordyn.numerics.arrays import Array, ComplexArray, Flags, Indices
 MOST_NODES = 200_000
 _NODES_PER_POINT = 4  # about, with those in the middle of each side
 _CLEAR_OF_THE_BOUNDARY = 0.6  # of the size there
-_LARGEST_CELL = 1.3  # over the size at its centre; its quarters are then about that size
+_LARGEST_CELL = 1.3  # over the size at its centre
+_STAGGER = 0.05  # of alternate rows, since four points on a circle have no one triangulation
 _SMOOTHINGS = 3
 _MOST_SPLITS = 20
 _DIAGONALS = np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j])
@@ -86,20 +88,20 @@ def _inside(sizes: Sizes, places: Array) -> ComplexArray:
     steps = np.roll(boundary, -1) - boundary
     along = steps / np.abs(steps)
     inwards, tree = 1j * (along + np.roll(along, 1)), KDTree(as_pairs(boundary))
-    low, high = tree.mins @ [1, 1j], tree.maxes @ [1, 1j]
-    centres, side = np.array([(low + high) / 2]), float((tree.maxes - tree.mins).max())
+    root = (tree.mins + tree.maxes) @ [1, 1j] / 2
+    halvings = math.ceil(math.log2((tree.maxes - tree.mins).max() / sizes.largest))
+    centres, side = np.array([root]), sizes.largest * 2.0**halvings
     found: list[ComplexArray] = []
     while len(centres):
         distances, nearest = tree.query(as_pairs(centres))
         is_inside = ((centres - boundary[nearest]) * inwards[nearest].conj()).real > 0
         wanted = sizes.at(centres)
         is_large = side > _LARGEST_CELL * wanted
-        found.append(centres[~is_large & is_inside & (distances > _CLEAR_OF_THE_BOUNDARY * wanted)])
+        kept = centres[~is_large & is_inside & (distances > _CLEAR_OF_THE_BOUNDARY * wanted)]
+        found.append(kept + _STAGGER * side * np.sin(np.pi * (kept - root).imag / side))
         divided = centres[is_large & (is_inside | (distances < side))]
         vet_count(_NODES_PER_POINT * (sum(map(len, found)) + len(divided)))
-        # Rows are staggered, since four points on a circle have no one triangulation.
-        quarters = side / 4 * (_DIAGONALS + _DIAGONALS.imag / 16)
-        centres, side = (divided[:, None] + quarters).ravel(), side / 2
+        centres, side = (divided[:, None] + side / 4 * _DIAGONALS).ravel(), side / 2
     return np.concatenate(found)
 
 

@@ -16,9 +16,9 @@ _GROWTH = 0.25  # of the size, for each unit of distance from a feature
 _NEAR_A_BORE = 1 / 8  # of the radius, since a bore's stress falls as 1/r²
 _ON_A_FILLET, _ON_A_ROUND = 1 / 16, 1 / 4  # of the radius of a re-entrant arc, and of a convex one
 _FILLET_OF_USUAL = 1 / 3  # of the usual size, at most, on a re-entrant arc
-_BORE_OF_USUAL = 1 / 2  # the same on the bore or the axis, where a plain wheel has its peak
+_ON_THE_BORE = 1 / 2  # of the size near the bore or the axis, where a plain wheel has its peak
 _AT_A_SHARP_CORNER = 1 / 3  # of the distance from it at which stress is used
-_BESIDE_AN_EDGE = 3  # times its length, so that a short edge makes no sliver
+_BESIDE_AN_EDGE = 1.5  # times its length, so that a short edge makes no sliver
 _HEAT_ACROSS = 1 / 4  # of the whole range of temperature, across one element
 _SMALLEST = 3e-7  # over the section's size; the triangulation cannot tell closer points apart
 
@@ -42,6 +42,10 @@ class Sizes:
             sizes = np.minimum(sizes, own[nearest] + _GROWTH * distances)
         return np.asarray(sizes / self.refinement)
 
+    @property
+    def largest(self) -> float:
+        return self._usual / self.refinement
+
     @cached_property
     def _usual(self) -> float:
         """About a quarter of the thickness."""
@@ -56,7 +60,8 @@ class Sizes:
         )
         on_fillets = np.minimum(_ON_A_FILLET * radii, _FILLET_OF_USUAL * self._usual)
         by_edge = np.where(turns < 0, on_fillets, _ON_A_ROUND * radii)
-        by_edge[contour.face(contour.inner)] = _BORE_OF_USUAL * self._usual
+        near_the_bore = min(self._usual, _NEAR_A_BORE * contour.inner or math.inf)
+        by_edge[contour.face(contour.inner)] = _ON_THE_BORE * near_the_bore
         by_edge = np.minimum(by_edge, _BESIDE_AN_EDGE * contour.lengths)
         places = contour.divided(1 + (2 * contour.lengths / by_edge).astype(int))
         sharp = [corner for corner in contour.corners if not corner.fillet]

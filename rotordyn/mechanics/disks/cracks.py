@@ -143,20 +143,18 @@ class Cycle:
         found = self._intensities(depth)
         return np.asarray(found.max(axis=0) - np.maximum(found.min(axis=0), 0))
 
+    def at(self, depth: float, speed: float) -> float:
+        """K, hot or cold, whichever is the higher."""
+        found = (ring.intensity(np.array([depth]), speed)[0] for ring in self.rings)
+        return self.concentration * float(max(found))
+
     def highest_from_rest(self, depth: float) -> float:
-        return max(
-            self._at(ring, depth, speed)
-            for ring in self.rings
-            for speed in ring.disk.turning_points(self.speeds[1])
-        )
+        top = self.speeds[1]
+        return max(self.at(depth, speed) for speed in [top, *self._breaks] if speed <= top)
 
     def speed_at(self, depth: float, intensity: float) -> float | None:
-        """The lowest at which K reaches this, hot or cold."""
-
-        def excess(speed: float) -> float:
-            return max(self._at(ring, depth, speed) for ring in self.rings) - intensity
-
-        return first_speed(excess, [speed for ring in self.rings for speed in ring.disk.breaks])
+        """The lowest at which K reaches this."""
+        return first_speed(lambda speed: self.at(depth, speed) - intensity, self._breaks)
 
     def critical_depth(self, toughness: float, known: float) -> float | None:
         """The least at which K_max reaches the toughness, if that is within the limit depth."""
@@ -187,5 +185,6 @@ class Cycle:
         found = [ring.intensity(depth, speed) for ring in self.rings for speed in self.speeds]
         return self.concentration * np.array(found)
 
-    def _at(self, ring: CrackedRing, depth: float, speed: float) -> float:
-        return self.concentration * float(ring.intensity(np.array([depth]), speed)[0])
+    @property
+    def _breaks(self) -> list[float]:
+        return [speed for ring in self.rings for speed in ring.disk.breaks]

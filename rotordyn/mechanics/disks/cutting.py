@@ -1,12 +1,12 @@
 """A disk cut into the smooth pieces that can each be solved alone."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
 
-from rotordyn.mechanics.disks.geometry import SAME_RADIUS, RingedDisk, Span
+from rotordyn.mechanics.disks.geometry import SAME_RADIUS, Ring, RingedDisk, Span
 from rotordyn.mechanics.disks.pieces import Piece
 from rotordyn.mechanics.disks.segments import Segments
 
@@ -18,7 +18,6 @@ def pieces_of(disk: RingedDisk) -> Iterator[Piece]:
     """Cut at every corner of the thickness and of the temperature."""
     radii, rises = map(np.array, disk.temperature)
     for index, ring in enumerate(disk.rings):
-        anisotropy = math.sqrt(ring.solid.hoop_modulus / ring.solid.radial_modulus)
         kind = Segments if ring.is_segmented else Piece
         for span in ring.covered_spans:
             within = (radii > span.inner * (1 + SAME_RADIUS)) & (
@@ -27,12 +26,17 @@ def pieces_of(disk: RingedDisk) -> Iterator[Piece]:
             for inner, outer in pairwise([span.inner, *radii[within].tolist(), span.outer]):
                 first, last = np.interp([inner, outer], radii, rises).tolist()
                 gradient = (last - first) / (outer - inner)
-                whole = span.between(inner, outer)
-                is_closed_form = not (span.slope or ring.is_segmented)
-                for part in [whole] if is_closed_form else _gentle(whole, anisotropy):
+                for part in _parts_of(span.between(inner, outer), ring):
                     yield kind(
                         index, part, ring.solid, disk.is_long, first - gradient * inner, gradient
                     )
+
+
+def _parts_of(span: Span, ring: Ring) -> Iterable[Span]:
+    """One that has a closed form stays whole."""
+    if not (span.slope or ring.is_segmented):
+        return [span]
+    return _gentle(span, math.sqrt(ring.solid.hoop_modulus / ring.solid.radial_modulus))
 
 
 def _gentle(span: Span, anisotropy: float) -> Iterator[Span]:

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from rotordyn.mechanics.disks import pieces
+from rotordyn.mechanics.disks import cutting, pieces
 from rotordyn.mechanics.disks.elastic import ElasticDisk
 from rotordyn.mechanics.disks.geometry import EdgeLoads, Ring, RingedDisk, Span
 from rotordyn.mechanics.solids import Solid
@@ -94,7 +94,7 @@ def test_the_numerical_path_agrees_with_each_closed_form(rotor, monkeypatch):
         edges = np.geomspace(span.inner or 1e-9, span.outer, 20).tolist()
         return [span.between(*pair) for pair in pairwise([0] * (not span.inner) + edges)]
 
-    monkeypatch.setattr(pieces, "_gentle", short_parts)
+    monkeypatch.setattr(cutting, "_parts_of", short_parts)
     monkeypatch.setattr(
         pieces, "closed_form", lambda p: (pieces.collocated if p.span.inner else closed_form)(p)
     )

@@ -6,7 +6,7 @@ from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.mechanics.disks.cracks import CALIBRATED_BORES
 from rotordyn.units import FRACTION, LENGTH
 
-_NOTABLE = 1.01  # a concentration at the bore that is worth a note
+_NOTABLE = 1.02  # a concentration at the bore that is worth a note
 # Paris's rates for metals at this range of K lie well within these, in metres a cycle.
 _USUAL_RANGE, _USUAL_RATES = 10e6, (1e-11, 1e-4)
 

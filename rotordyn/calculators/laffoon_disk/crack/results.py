@@ -52,7 +52,7 @@ class CrackValues:
             return None
         return self.critical_depth or self.cycle.limit_depth
 
-    @value(NUMBER, "Life in starts", "To `final_depth`; absent if the crack does not grow", "down")
+    @value(NUMBER, "Life in starts", "To `final_depth`; absent if the crack does not grow")
     def life(self) -> float | None:
         if self.final_depth is None or self.material.crack_growth is None:
             return None
