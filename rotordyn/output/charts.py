@@ -113,7 +113,6 @@ def _draw_layer(axes: Any, layer: figures.Layer, chart: Chart) -> Any:
             return np.zeros((0, 2))
         case figures.Field():
             _draw_field(axes, x, y, layer)
-            return np.zeros((0, 2))
     return np.array([x, y]).T
 
 

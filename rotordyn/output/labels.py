@@ -50,6 +50,9 @@ def name_layers(axes: Any, chart: figures.Chart, drawn: list[tuple[figures.Layer
             case figures.Marks():
                 ink += [axes.transData.transform(at)] * 20
                 continue
+            case figures.Field():
+                ink.append(axes.transData.transform(at))
+                continue
             case figures.Line():
                 points, colour = at[::-1], look_of(layer.style)["color"]
             case _:

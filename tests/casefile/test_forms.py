@@ -317,7 +317,8 @@ def test_classic_slips_are_warned_of(path, changes, words):
 def test_sound_cases_get_no_warning(path):
     is_overloaded = path.stem == "savonius_three_drums_on_a_pipe"  # it bends by 110 mm
     is_weightless = path.stem == "darrieus_rigid_rotor_on_springs"  # its tower's density
-    assert len(solve(path).warnings) == (is_overloaded or is_weightless)
+    is_long = path.stem.endswith(("_magnets", "_assembly")) and path.parent != CASES  # for a disk
+    assert len(solve(path).warnings) == (is_overloaded or is_weightless or is_long)
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,9 @@ def visible_texts(page):
         for ruler in (each for each in (axes.xaxis, axes.yaxis) if each.get_visible()):
             low, high = sorted(ruler.get_view_interval())
             ticks = [
-                tick.label1 for tick in ruler.get_major_ticks() if low <= tick.get_loc() <= high
+                tick.label1 if tick.label1.get_visible() else tick.label2
+                for tick in ruler.get_major_ticks()
+                if low <= tick.get_loc() <= high
             ]
             texts += [ruler.label, *(tick for tick in ticks if not tick.get_rotation())]
     return [each for each in texts if each.get_text()]

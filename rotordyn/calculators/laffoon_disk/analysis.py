@@ -86,7 +86,7 @@ class Analysis:
     def stored_energy(self) -> float | None:
         return None if self.polar_inertia is None else self.polar_inertia * self.speed**2 / 2
 
-    @value(NUMBER, "Safety factor", "The lowest from rest to `speed`")
+    @value(NUMBER, "Safety factor", "On the nominal stress; the lowest from rest to `speed`")
     def safety_factor(self) -> float | None:
         return self.limits.safety_factor
 

@@ -118,7 +118,8 @@ def slip(analysis: Analysis) -> Outcome | None:
     STRESS_INTENSITY,
     "Stress intensity at the crack",
     "max",
-    "Hot or cold, it is at most `fracture_toughness` over the safety factor",
+    "Hot or cold, it is at most `fracture_toughness` over the safety factor, and an overspeed run "
+    "does not reach the toughness",
 )
 def fracture(analysis: Analysis) -> Outcome | None:
     case, crack = analysis.case, analysis.crack
@@ -126,7 +127,8 @@ def fracture(analysis: Analysis) -> Outcome | None:
         return None
     if crack.toughness is None:
         return Outcome.lacking(listed(crack.missing("fracture_toughness")), crack.intensity)
-    return Outcome.at_most(crack.highest_from_rest, crack.toughness / case.criteria.safety_factor)
+    intensity, factor = crack.duty
+    return Outcome.at_most(intensity, crack.toughness / factor)
 
 
 @CHECKS.check(

@@ -126,7 +126,9 @@ def _crack(analysis: Analysis, outlines: list[Outline]) -> Iterator[Layer]:
     crack = analysis.crack
     bore, face = analysis.case.edges[crack.index], _face(outlines[crack.index].points, -1)
     low, high = float(face.min()), float(face.max())
-    yield replace(box(bore, bore + crack.depth, low, high, Fill.SEAL), label="crack")
+    yield replace(
+        box(bore or -crack.depth, bore + crack.depth, low, high, Fill.SEAL), label="crack"
+    )
 
 
 def _teeth(analysis: Analysis, rim: Outline) -> Iterator[Layer]:

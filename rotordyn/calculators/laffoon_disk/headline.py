@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.reservations import reservations
 from rotordyn.errors import listed
-from rotordyn.mechanics.disks.geometry import steps_of
 from rotordyn.results.checks import Assessment, Check
-from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS, TORQUE
+from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS, TORQUE
 from rotordyn.units.readable import times
 
-_SHARP_STEP = 2.0  # the ratio of thickness from which a fillet's stress matters
 _FACTOR_ON = {
     "section": "in its true section",
     "bond": "on its glue",
@@ -36,7 +35,7 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         yield f"{rotor} has a peak Tresca stress of {brief(peak, STRESS)}, {place}."
     if analysis.safe is not None:
         yield _safe_speed(analysis, assessment)
-    yield from _steps(analysis)
+    yield from reservations(analysis, assessment)
 
 
 def _safety_factor(analysis: Analysis, assessment: Assessment) -> str:
@@ -78,7 +77,7 @@ def _safe_speed(analysis: Analysis, assessment: Assessment) -> str:
     if "crack_life" in assessment.failed + assessment.unjudged:
         return f"Every check{_but(assessment)} holds up to {safe}, set by the {reason}."
     if _but(assessment):
-        return f"It is safe up to {safe}, set by the {reason}, but its crack grows faster there."
+        return f"It is safe up to {safe}, set by the {reason}, not counting the crack's life."
     return f"It is safe up to {safe}, set by the {reason}."
 
 
@@ -103,7 +102,7 @@ def _shortcoming(analysis: Analysis, check: Check) -> str:
     if check.name == "slip":
         assert analysis.joints.weakest_grip
         ring = case.ring[analysis.joints.weakest_grip.ring]
-        return f"has too little grip under ring {ring.name} ({brief(check.value, TORQUE, 'down')})"
+        return f"has too little grip under ring {ring.name} ({brief(check.value, TORQUE)})"
     return f"{_overload(analysis, check)} ({times(check.value / check.limit)} times the limit)"
 
 
@@ -121,31 +120,5 @@ def _overload(analysis: Analysis, check: Check) -> str:
         "stress": "is overstressed" + (f" in ring {ring}" if len(rings) > 1 else ""),
         "teeth": "has overstressed teeth",
         "plastic_strain": "stretches too far in its overspeed run",
-        "fracture": "overloads its crack",
+        "fracture": f"overloads the crack in ring {rings[analysis.crack.index].name}",
     }[check.name]
-
-
-def _steps(analysis: Analysis) -> Iterator[str]:
-    """The steepest step of thickness that no body of a section takes in."""
-    case, model = analysis.case, analysis.section.model
-    meshed = [shape.rings for shape in model.shapes] if model else []
-    steps = [
-        step
-        for step in steps_of(analysis.elastic.disk.rings, _SHARP_STEP * (1 - CONVERSION_ERROR))
-        if not any(step.rings[0] in rings and step.rings[1] in rings for rings in meshed)
-    ]
-    if not steps:
-        return
-    step = max(steps, key=lambda each: each.ratio)
-    inside, outside = (case.ring[at] for at in step.rings)
-    advice = ""
-    if inside.can_be_meshed and outside.can_be_meshed and inside.material == outside.material:
-        remedy = (
-            "Draw the rings as one outline" if model else "Add [section] with its fillet_radius"
-        )
-        advice = f" {remedy} to find the true stress."
-    yield (
-        f"The thickness steps by {step.ratio:.3g} to 1 at radius "
-        f"{case.units.text(step.radius, LENGTH)}: the stresses are nominal, and the fillet there "
-        f"can double them.{advice}"
-    )

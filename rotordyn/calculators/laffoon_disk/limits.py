@@ -89,7 +89,10 @@ class Limits:
 
     @cached_property
     def web_burst_speed(self) -> float | None:
-        return self._collapse_at([ring.material.ultimate_strength for ring in self.case.ring])
+        materials = [ring.material for ring in self.case.ring]
+        return self._collapse_at(
+            [None if it.is_brittle else it.ultimate_strength for it in materials]
+        )
 
     @cached_property
     def burst_speed(self) -> float | None:

@@ -134,7 +134,10 @@ class Ring:
         if self.radial_interference is None:
             for key in ("friction", "assembly_clearance"):
                 if getattr(self, key) is not None:
-                    yield Fault(key, "belongs to a fit", "add radial_interference, or remove it")
+                    problem = "belongs to a fit, which has a radial_interference"
+                    yield Fault(
+                        key, problem, "remove it" if self.segmented else "add that, or remove it"
+                    )
         elif self.bond_strength:
             problem = "cannot be given with radial_interference, since a fit is not bonded"
             yield Fault("bond_strength", problem, "remove one of them")

@@ -5,11 +5,15 @@ from itertools import pairwise
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.calculators.laffoon_disk.case import Case
+from rotordyn.calculators.laffoon_disk.limits import lowest
 from rotordyn.calculators.laffoon_disk.parts import Ring
 from rotordyn.errors import listed
 from rotordyn.units import CONVERSION_ERROR, FRACTION, LENGTH, NUMBER, SPEED, TEMPERATURE
 
 _WIDE_SHAFT = 1.2  # a solid core's width over its hub's, beyond which the fit's pressure is off
+_JUST = 1.0001  # two speeds in this ratio print alike
+_TIGHTEST_FIT = 0.05  # of its radius; no solid stretches so far
+_STRONGEST_BOND = 2e9  # in pascals, even for the root of a tooth
 _ABSOLUTE_ZERO = -300.0  # about, as a rise from room temperature
 
 MEASURES = {
@@ -54,6 +58,8 @@ def notes(analysis: Analysis) -> Iterator[str]:
             yield f"{run} leaves the disk elastic."
         else:
             yield f"{run} leaves residual stress, for which the stress check takes no credit."
+    if any(it.material.ultimate_strength and it.material.missing_in_a_disk for it in case.ring):
+        yield "For a brittle material, such as cast iron, give compressive_strength and no yield."
     if case.temperature:
         yield "The temperature is held at every speed. Run the cold rotor with --unset temperature."
     if case.has_section:
@@ -64,7 +70,7 @@ def notes(analysis: Analysis) -> Iterator[str]:
         from rotordyn.calculators.laffoon_disk.crack import remarks as of_crack
 
         yield from of_crack.notes(analysis)
-    yield from _of_joints(case)
+    yield from _of_joints(analysis)
     if limits.web_tears_first and limits.web_burst_speed is not None:
         speed = case.units.brief(limits.web_burst_speed, SPEED)
         yield (
@@ -83,7 +89,8 @@ def _opens(ring: Ring) -> str:
     return f"The fit of ring {ring.name} opens"
 
 
-def _of_joints(case: Case) -> Iterator[str]:
+def _of_joints(analysis: Analysis) -> Iterator[str]:
+    case = analysis.case
     if any(inside.segmented and not ring.segmented for inside, ring in pairwise(case.ring)):
         yield (
             "A sleeve's stress is a mean round the circle. At the edges of real segments it is at "
@@ -91,6 +98,13 @@ def _of_joints(case: Case) -> Iterator[str]:
         )
     if any(ring.bond_strength for ring in case.ring):
         yield "The glue is checked in tension only, not in shear or peel."
+    plastic = analysis.collapse_speed, analysis.burst_speed
+    fails = lowest(*(row.failure_speed for row in analysis.bonds))
+    if fails is not None and any(fails < speed for speed in filter(None, plastic)):
+        yield (
+            f"The glue fails at {case.units.brief(fails, SPEED)}, but the speeds of collapse and "
+            "burst assume that it holds."
+        )
 
 
 def warnings(analysis: Analysis) -> Iterator[str]:
@@ -106,6 +120,7 @@ def warnings(analysis: Analysis) -> Iterator[str]:
             "residual stress stops at the yield strength, and the residual table is left empty."
         )
     yield from _fits_without_margin(analysis)
+    yield from _absurd_joints(case)
     yield from _temperatures(analysis)
     if case.ring[0].has_thickness:
         yield from _proportions(analysis)
@@ -125,10 +140,19 @@ def _fits_without_margin(analysis: Analysis) -> Iterator[str]:
         opening = fit.opening_speed
         if opening and speed < opening <= speed * (1 + case.criteria.separation_margin):
             to = " to the sleeve" if case.ring[index].is_loose else ""
+            gap = text(opening / speed - 1, FRACTION) if opening > _JUST * speed else "just"
             yield (
                 f"{_opens(case.ring[index])} at {text(opening, SPEED)}, only "
-                f"{text(opening / speed - 1, FRACTION)} above the speed. Add interference{to}."
+                f"{gap} above the speed. Add interference{to}."
             )
+
+
+def _absurd_joints(case: Case) -> Iterator[str]:
+    for ring, radius in zip(case.ring, case.edges, strict=False):
+        if (ring.radial_interference or 0.0) > _TIGHTEST_FIT * radius:
+            yield f"ring.{ring.name}.radial_interference is over 5% of its radius. Check its unit."
+        if (ring.bond_strength or 0.0) > _STRONGEST_BOND:
+            yield f"ring.{ring.name}.bond_strength is above that of any joint. Check its unit."
 
 
 def _temperatures(analysis: Analysis) -> Iterator[str]:
@@ -155,9 +179,9 @@ def _proportions(analysis: Analysis) -> Iterator[str]:
     case, rings = analysis.case, analysis.elastic.disk.rings
     spans = [span for ring in rings for span in ring.spans]
     thickest = max(max(span.inner_thickness, span.outer_thickness) for span in spans)
-    is_meshed = case.has_section and all(ring.can_be_meshed for ring in case.ring)
-    if not (case.is_long or is_meshed) and thickest > case.edges[-1] / 2:
-        advice = ' Compare analysis.model = "long-cylinder".' if case.could_be_long else ""
+    if not (case.is_long or case.has_section) and thickest > case.edges[-1] / 2:
+        advice = " Add [section]." * any(ring.can_be_meshed for ring in case.ring)
+        advice = ' Compare analysis.model = "long-cylinder".' if case.could_be_long else advice
         yield (
             "The disk is thicker than a quarter of its diameter, where plane stress "
             f"understates the stress.{advice}"

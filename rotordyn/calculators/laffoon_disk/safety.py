@@ -32,8 +32,7 @@ def safe_speed(
     if "section" not in criteria.skip:
         share = 1 / criteria.safety_factor
         speeds["section"] = section.speed_at_utilisation(share, limits.followed_up_to)
-    if limits.case.crack and crack.toughness:
-        speeds["fracture"] = crack.safe_speed(crack.toughness / criteria.safety_factor)
+    speeds["fracture"] = crack.safe_speed()
     return min(
         (
             SafeSpeed(_just_below(speed, limits.speed), name)

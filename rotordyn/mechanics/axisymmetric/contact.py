@@ -15,7 +15,8 @@ _LOADS_AT_ONCE = 64
 
 @dataclass(frozen=True)
 class Grip:
-    pressure: float  # the mean over the shared width
+    force: float  # on each unit of the circumference
+    width: float  # that the two rings share
     touching: float  # the share of that width
 
 
@@ -36,8 +37,8 @@ class Contact:
         forces = _pressing(self._flexibility, reach - free[self._nodes])
         load = np.zeros_like(free)
         load[self._nodes] = forces
-        pressure = float(forces.sum() / (self._radius * widths.sum()))
-        grip = Grip(pressure, float(widths[forces > 0].sum() / widths.sum()))
+        width, touching = float(widths.sum()), float(widths[forces > 0].sum())
+        grip = Grip(float(forces.sum()) / self._radius, width, touching / width)
         return free + self.elements.displacement(load), grip
 
     @cached_property

@@ -15,7 +15,7 @@ _DRAWN_TURN = math.radians(8)  # between the points that stand for an arc
 
 @dataclass(frozen=True)
 class Corner:
-    """A re-entrant one."""
+    """A re-entrant one, or the tip of a conical pit on the axis."""
 
     point: complex  # before it is rounded
     fillet: float
@@ -30,6 +30,7 @@ class Contour:
     starts: ComplexArray
     turns: Array  # along each edge: 0 if it is straight, and negative on a re-entrant arc
     corners: tuple[Corner, ...]
+    kink: Corner | None  # the sharpest that was taken as a point on a curve, if it is notable
 
     @cached_property
     def chords(self) -> ComplexArray:
@@ -68,14 +69,6 @@ class Contour:
     @property
     def outer(self) -> float:
         return float(self.starts.real.max())
-
-    @property
-    def deepest_pit(self) -> float:
-        """The steepest angle at which its surface rises from the axis, as round a drill's point."""
-        leaving = (self.starts.real == 0) & (self.chords.real > 0)
-        arriving = (np.roll(self.starts.real, -1) == 0) & (self.chords.real < 0)
-        angles = np.append(-np.angle(self.chords[leaving]), np.angle(-self.chords[arriving]))
-        return float(angles.max(initial=0.0))
 
     def face(self, radius: float) -> Indices:
         """The straight edges at its inner or outer radius, by rising z. Grooves can part them."""

@@ -12,7 +12,8 @@ from rotordyn.mechanics.axisymmetric.contour import Contour, Corner
 from rotordyn.mechanics.axisymmetric.polygon import SAME_POINT, Polygon, size_of
 from rotordyn.numerics.arrays import Array, Flags
 
-GENTLE = math.radians(15) + 1e-9  # a re-entrant corner that turns no more is a point on a curve
+_GENTLE = math.radians(15) + 1e-9  # a re-entrant corner that turns no more is a point on a curve
+_NOTABLE_KINK = math.radians(5)
 _GENTLE_TANGENT = 0.4  # of the shorter straight length beside such a point
 _UNUSED_NEAR_A_CORNER = 0.25  # of the shorter edge at a sharp one
 
@@ -54,26 +55,42 @@ class Fillets:
         is_used_up = np.abs(arrives - leaves) <= self._slack
         leaves = np.where(is_used_up & (tangents > 0), arrives, leaves)
         enters = np.roll(np.where(is_used_up, leaves, arrives), 1)
-        corners = []
-        for at in np.flatnonzero((turns < 0) & ~self._is_gentle).tolist():
+
+        def corner(at: int) -> Corner:
             half = (leaves[at] - enters[at]) / 2
             middle = enters[at] + half * (1 - 1j * math.tan(turns[at] / 4))
-            shorter = min(abs(edges[at]), abs(edges[at - 1]))
-            reach = abs(middle - enters[at]) if tangents[at] else _UNUSED_NEAR_A_CORNER * shorter
-            corners.append(Corner(points[at], float(self._radii[at]), middle, float(reach)))
+            if not tangents[at]:
+                shorter = min(abs(edges[at]), abs(edges[at - 1]))
+                return Corner(points[at], 0.0, middle, _UNUSED_NEAR_A_CORNER * float(shorter))
+            radius = self._radii[at] or tangents[at] / self._per_radius[at]
+            return Corner(points[at], float(radius), middle, float(abs(middle - enters[at])))
+
+        listed = ((turns < 0) & ~self._is_gentle) | self._is_pit
+        sharpest = int(np.argmin(turns * self._is_gentle))
+        is_notable = self._is_gentle[sharpest] and turns[sharpest] < -_NOTABLE_KINK
         exists = np.column_stack([tangents > 0, ~is_used_up])
         starts, bends = np.column_stack([enters, leaves]), np.column_stack([turns, 0 * turns])
-        return Contour(starts[exists], bends[exists], tuple(corners))
+        corners = tuple(map(corner, np.flatnonzero(listed).tolist()))
+        return Contour(
+            starts[exists], bends[exists], corners, corner(sharpest) if is_notable else None
+        )
+
+    @cached_property
+    def _is_pit(self) -> Flags:
+        """On the axis, where the surface rises from a point as it does round a drill's tip."""
+        return np.asarray(
+            (self.polygon.points.real == 0) & (self.polygon.turns < math.pi / 2 - _GENTLE)
+        )
 
     @cached_property
     def _is_gentle(self) -> Flags:
         turns = self.polygon.turns
-        return np.asarray((turns < 0) & (turns >= -GENTLE) & (self.polygon.fillets == 0))
+        return np.asarray((turns < 0) & (turns >= -_GENTLE) & (self.polygon.fillets == 0))
 
     @cached_property
     def _radii(self) -> Array:
         own = self.polygon.fillets
-        return np.where((own == 0) & (self.polygon.turns < -GENTLE), self.default, own)
+        return np.where((own == 0) & (self.polygon.turns < -_GENTLE), self.default, own)
 
     @cached_property
     def _per_radius(self) -> Array:

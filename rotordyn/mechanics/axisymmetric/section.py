@@ -7,7 +7,7 @@ second ring on the first is true contact.
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -19,6 +19,7 @@ from rotordyn.mechanics.axisymmetric.shapes import Shape, shared_widths
 from rotordyn.mechanics.axisymmetric.sizes import Sizes
 from rotordyn.mechanics.disks.elastic import ElasticDisk
 from rotordyn.mechanics.disks.measures import utilisation
+from rotordyn.mechanics.disks.pieces import HOOP
 from rotordyn.mechanics.disks.rotor import AT_RIM
 from rotordyn.mechanics.solids import Strengths
 from rotordyn.numerics.arrays import Array
@@ -40,7 +41,6 @@ class Section:
     nominal: ElasticDisk
     shapes: Sequence[Shape]
     refinement: float = 1.0
-    _states: dict[float, list[State]] = field(default_factory=dict, repr=False, compare=False)
 
     @cached_property
     def bodies(self) -> list[Body]:
@@ -87,6 +87,19 @@ class Section:
         limits = np.array(strengths)[:, :, None]
         return self.peak(speed, lambda field, body: utilisation(field, limits[body]))
 
+    def starts_a_body(self, ring: int) -> bool:
+        return any(shape.rings.start == ring for shape in self.shapes)
+
+    def bore_hoop_stress(self, ring: int, speed: float) -> float:
+        """The largest on the bore or the axis of the body that this ring starts."""
+        index = [shape.rings.start for shape in self.shapes].index(ring)
+        body, state = self.bodies[index], self.states(speed)[index]
+        return float(state.field[HOOP, body.nodes_at(body.contour.inner)].max())
+
+    @cached_property
+    def _states(self) -> dict[float, list[State]]:
+        return {}
+
     @property
     def _interference(self) -> float | None:
         rings = self.nominal.disk.rings
@@ -98,7 +111,10 @@ class Section:
             low, high = contour.middle_of(radius, width) if width else (0.0, 0.0)
             contour = contour.cut(radius, low).cut(radius, high) if width else contour
             loaded.append((low, high))
-        mesh = mesh_of(Sizes(contour, disk.temperature, self.refinement))
+        joints = shape.rings.start > 0, shape.rings.stop < len(disk.rings)
+        faces = zip((contour.inner, contour.outer), loaded, joints, strict=True)
+        ends = [complex(radius, z) for radius, both, is_joint in faces if is_joint for z in both]
+        mesh = mesh_of(Sizes(contour, disk.temperature, self.refinement, ends))
         elements = Elements(mesh, disk.rings[shape.rings.start].solid, disk.temperature)
         stiffness = None
         if shape.rings.start == 1 and self._interference is not None:

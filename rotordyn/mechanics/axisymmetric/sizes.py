@@ -1,6 +1,7 @@
 """How large an element may be at each place in a section."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +18,7 @@ _NEAR_A_BORE = 1 / 8  # of the radius, since a bore's stress falls as 1/r²
 _ON_A_FILLET, _ON_A_ROUND = 1 / 16, 1 / 4  # of the radius of a re-entrant arc, and of a convex one
 _FILLET_OF_USUAL = 1 / 3  # of the usual size, at most, on a re-entrant arc
 _ON_THE_BORE = 1 / 2  # of the size near the bore or the axis, where a plain wheel has its peak
+_AT_A_JOINTS_END = 1 / 8  # of the usual size, since a pressure can peak there
 _AT_A_SHARP_CORNER = 1 / 3  # of the distance from it at which stress is used
 _BESIDE_AN_EDGE = 1.5  # times its length, so that a short edge makes no sliver
 _HEAT_ACROSS = 1 / 4  # of the whole range of temperature, across one element
@@ -32,6 +34,7 @@ class Sizes:
     contour: Contour
     temperature: tuple[tuple[float, ...], tuple[float, ...]]  # radii, rises
     refinement: float
+    joint_ends: Sequence[complex]
 
     def at(self, points: ComplexArray) -> Array:
         sizes = np.minimum(self._usual, self._for_heat(points.real))
@@ -65,9 +68,10 @@ class Sizes:
         by_edge = np.minimum(by_edge, _BESIDE_AN_EDGE * contour.lengths)
         places = contour.divided(1 + (2 * contour.lengths / by_edge).astype(int))
         sharp = [corner for corner in contour.corners if not corner.fillet]
-        points = np.append(contour.at(places), [corner.point for corner in sharp])
+        points = np.append(contour.at(places), [*(it.point for it in sharp), *self.joint_ends])
         at_corners = [_AT_A_SHARP_CORNER * corner.reach for corner in sharp]
-        sizes = np.append(by_edge[places.astype(int)], at_corners)
+        at_joints = [_AT_A_JOINTS_END * self._usual] * len(self.joint_ends)
+        sizes = np.append(by_edge[places.astype(int)], at_corners + at_joints)
         if sizes.min() < _SMALLEST * self.refinement * size_of(contour.starts):
             fix = "look for a fillet or an edge that is far too small, or has the wrong unit"
             raise SolverLimitError("a detail is too small beside the whole wheel to be meshed", fix)

@@ -6,7 +6,15 @@ import pytest
 from scipy.integrate import quad
 
 from rotordyn.units import STRESS_INTENSITY, factor
-from tests.calculators.laffoon_disk.wheels import CRACKED, DENSITY, POISSON, STEEL, THICK, rotor
+from tests.calculators.laffoon_disk.wheels import (
+    CRACKED,
+    DENSITY,
+    FLYWHEEL,
+    POISSON,
+    STEEL,
+    THICK,
+    rotor,
+)
 from tests.support import solve
 
 INNER, OUTER = 0.05, 0.25
@@ -106,6 +114,16 @@ def test_the_true_section_scales_the_intensity():
     assert true.get("crack.intensity") == pytest.approx(ratio * nominal.get("crack.intensity"))
 
 
+@pytest.mark.parametrize("rise", [20, 60, 100, 140])
+def test_heat_that_relieves_the_bore_leaves_the_cold_intensity(rise):
+    """The hot nominal stress passes through 0 in this range."""
+    hot_bore = {"profile": {"radius": [INNER, OUTER], "rise": [rise, 0]}}
+    drum = RING | {"thickness": 0.3}
+    cold = cracked(drum, speed=600, section={}).get("crack.intensity")
+    hot = cracked(drum, speed=600, section={}, temperature=hot_bore).get("crack.intensity")
+    assert hot == pytest.approx(cold)
+
+
 @pytest.mark.parametrize(
     ("key", "unjudged"),
     [("fracture_toughness", ["fracture", "crack_life"]), ("crack_growth", ["crack_life"])],
@@ -148,3 +166,18 @@ def test_warnings(changes, words):
 )
 def test_the_units_of_stress_intensity(unit, size):
     assert factor(unit, STRESS_INTENSITY) == pytest.approx(size, rel=1e-6)
+
+
+def test_an_overspeed_run_must_not_reach_the_toughness():
+    def at(ratio):
+        waived = {"criteria.skip": ["overspeed", "plastic_strain"]}
+        return solve(CRACKED, waived | {"operation.overspeed": ratio})
+
+    breaks = solve(CRACKED).get("crack.fracture_speed")
+    assert at(0.999 * breaks / 1500).verdict == "pass"
+    assert at(1.001 * breaks / 1500).assessment.failed == ["fracture"]
+    assert at(1.4).get("safe_speed") == pytest.approx(breaks / 1.4)
+
+
+def test_a_crack_that_falls_to_the_shaft_by_default_is_warned_of():
+    assert 'crack.ring = "wheel"' in solve(FLYWHEEL, unset=["crack.ring"]).warnings[0]

@@ -8,8 +8,10 @@ import pytest
 from tests.calculators.laffoon_disk.wheels import (
     DENSITY,
     EXPANSION,
+    FLYWHEEL,
     GLUED,
     MODULUS,
+    MOTOR,
     POISSON,
     PRESSED,
     SLEEVED,
@@ -107,6 +109,14 @@ def test_segments_add_weight_but_no_strength():
     assert glued.get("burst_speed") == pytest.approx(math.sqrt(9e8 * A / load))
 
 
+def test_brittle_segments_are_not_crushed_at_their_tensile_strength():
+    magnet = {key: STEEL[key] for key in ("youngs_modulus", "poisson_ratio", "density")}
+    magnet |= {"ultimate_strength": 1e7, "compressive_strength": 1e9}
+    materials = {"metal": STEEL | {"ultimate_strength": 9e8}, "magnet": magnet}
+    result = rotor(CORE, SEGMENTS | {"material": "magnet"}, SLEEVE, materials=materials)
+    assert result.get("web_burst_speed") == pytest.approx(1.5**0.5 * result.get("collapse_speed"))
+
+
 def test_a_whole_brittle_ring_leaves_no_plastic_speeds():
     assert solve(GLUED).get("collapse_speed") > 0
     whole = solve(GLUED, {"ring.magnets.segmented": False, "ring.magnets.coverage": 1})
@@ -166,5 +176,31 @@ def test_the_safe_speed_is_where_the_verdict_turns(path):
 def test_the_notes_say_what_is_left_out():
     assert any("mean round the circle" in each for each in solve(SLEEVED).notes)
     assert any("shear or peel" in each for each in solve(GLUED).notes)
+    assert any("assume that it holds" in each for each in solve(GLUED).notes)
     near = solve(SLEEVED, {"operation.speed": "95000 rpm"})
     assert any("Add interference to the sleeve" in each for each in near.warnings)
+
+
+def test_the_headline_says_when_only_heat_earns_the_pass():
+    hot = {"temperature.rise": "100 K"}
+    assert "cold" not in solve(MOTOR, hot).summary
+    loose = solve(MOTOR, hot | {"ring.sleeve.radial_interference": "0.05 mm"})
+    assert loose.verdict == "pass"
+    assert "When it is cold, it fails on the opening speed" in loose.summary
+
+
+def test_the_headline_says_which_torque_is_not_judged():
+    motor = solve(SLEEVED, {"operation.torque": "1 N*m", "ring.sleeve.friction": 0.1})
+    assert "under ring magnets is not checked" in motor.summary
+    short = {"ring.wheel.outline.fillet": [20, *[0] * 10, 20], "operation.torque": "1400 N*m"}
+    result = solve(FLYWHEEL, short)
+    assert "The true section gives its fit only" in result.summary
+    assert "of the nominal force" in result.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"ring.sleeve.radial_interference": "24 mm"}, {"ring.magnets.bond_strength": "15 GPa"}],
+)
+def test_a_joint_in_the_wrong_unit_is_warned_of(change):
+    assert "Check its unit" in " ".join(solve(MOTOR, change).warnings)

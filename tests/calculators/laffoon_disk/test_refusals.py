@@ -41,6 +41,8 @@ REFUSED = [
     (THICK, SOLID | drawn([0, 200, 200, 0], [0, 0, 9, 9], [1, 0, 0, 0]), FILLET, "on the axis"),
     (THICK, CUT_THROUGH, FILLET, "cross itself"),
     (OFFSET, drawn([30, 220, 220, 30], [0, 0, 8, 8], [4, 0, 0, 4]), FILLET, "no flat face"),
+    (THICK, drawn([40, 400, 400, 40], [0, 0, 9, 9]), OUTLINE, "not diameters"),
+    (CRACKED, {"operation.speed": 0}, "operation.speed", "crack.lowest_speed"),
     (WEBBED, {"section.fillet_radius": 40}, "section.fillet_radius", "fits is 33 mm"),
     (WEBBED, {"section.refinement": 5}, "section.refinement", "at most 4"),
     (THICK, {"materials.forging.poisson_ratio": 0.5}, "materials.forging.poisson_ratio", "0.49"),

@@ -155,10 +155,10 @@ def test_bonded_rings_of_one_material_are_one_body():
     joined = rotor(hub, web, section=section)
     whole = rotor({"outer_radius": 0.2, "profile": profile}, section=section)
     assert joined.get("corners.tresca") == pytest.approx(whole.get("corners.tresca"))
-    assert "nominal, and the fillet" not in joined.summary
+    assert "steps by" not in joined.summary
     apart = rotor(hub, web | {"material": "other"}, section=section, materials={"other": STEEL})
     assert apart.get("corners.tresca") == []
-    assert "steps by 3 to 1" in apart.summary
+    assert "steps by 3 to 1 at radius 0.07 m, which is inside no body" in apart.summary
 
 
 def test_a_fillet_fits_between_a_hub_and_a_tapered_web():
@@ -174,6 +174,7 @@ def test_a_gentle_corner_is_a_point_on_a_curve(degrees, listed):
     result = rotor({"inner_radius": 0.05, "outer_radius": 0.2, "profile": profile}, section={})
     assert len(result.get("corners.radius")) == listed
     assert result.verdict == ("incomplete" if listed else "pass")
+    assert any("taken as a curve" in each for each in result.notes) != bool(listed)
 
 
 def test_a_sharp_corner_is_never_given_a_stress():
@@ -245,11 +246,13 @@ def test_a_stepped_profile_points_to_the_section_only_where_that_would_run():
     assert "[section]" not in summary
 
 
-def test_a_conical_pit_on_the_axis_is_warned_of():
+def test_a_conical_pit_on_the_axis_is_a_sharp_corner():
     pitted = [0j, 0.2, 0.2 + 0.04j, 0.02 + 0.04j, 0.02j]
-    assert any("conical pit" in each for each in rotor(outlined(pitted)).warnings)
-    assert any("conical pit" in each for each in rotor(outlined(np.conj(pitted))).warnings)
-    assert not rotor(outlined([0j, 0.2, 0.2 + 0.02j, 0.04j])).warnings
+    for points in (pitted, np.conj(pitted)):
+        result = rotor(outlined(points), section={"fillet_radius": 0.002})
+        assert (result.verdict, result.get("corners.tresca")) == ("incomplete", [None])
+        assert "flat bottom" in result.summary
+    assert rotor(outlined([0j, 0.2, 0.2 + 0.02j, 0.1j])).verdict == "pass"
 
 
 def test_a_mesh_that_is_too_large_is_refused_by_its_key():

@@ -28,7 +28,10 @@ class Crack:
         """Its rings must nest."""
         from rotordyn.mechanics.disks.cracks import limit_depth
 
-        if self.lowest_speed >= (speed := assembly.operating_speed(case)):
+        if not (speed := assembly.operating_speed(case)):
+            problem = "is not above crack.lowest_speed, so the crack has no cycle"
+            yield Fault("operation.speed", problem, "raise it, or remove [crack]")
+        elif self.lowest_speed >= speed:
             problem = f"is not below the operating speed, {units.text(speed, SPEED)}"
             yield Fault("crack.lowest_speed", problem, "lower it, or raise that speed")
         names = [ring.name for ring in case.ring]

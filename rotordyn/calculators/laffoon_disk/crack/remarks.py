@@ -28,6 +28,12 @@ def notes(analysis: Analysis) -> Iterator[str]:
 def warnings(analysis: Analysis) -> Iterator[str]:
     case, crack, text = analysis.case, analysis.crack, analysis.case.units.text
     bore = case.edges[crack.index] / case.edges[crack.index + 1]
+    assert case.crack
+    if not case.crack.ring and 1 in analysis.elastic.fitted_rings:
+        yield (
+            f"The crack is in ring {case.ring[0].name}, which its fit squeezes. To put it in the "
+            f'bore of the ring outside, set crack.ring = "{case.ring[1].name}".'
+        )
     least, most = CALIBRATED_BORES
     if bore and not least <= bore <= most:
         yield (

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -15,9 +16,10 @@ from rotordyn.mechanics.disks.pieces import HOOP
 from rotordyn.numerics.arrays import Array
 from rotordyn.parts.materials import Material
 from rotordyn.results.declarations import value
-from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS_INTENSITY
+from rotordyn.units import CONVERSION_ERROR, LENGTH, NUMBER, SPEED, STRESS_INTENSITY
 
 if TYPE_CHECKING:
+    from rotordyn.mechanics.axisymmetric.section import Section
     from rotordyn.mechanics.disks.cracks import Cycle
 
 
@@ -56,19 +58,18 @@ class CrackValues:
     def life(self) -> float | None:
         if self.final_depth is None or self.material.crack_growth is None:
             return None
-        if self.final_depth <= self.depth:
+        if self.final_depth <= self.depth * (1 + CONVERSION_ERROR):
             return 0.0
         return None if self.growth is None else float(self.growth[1][-1])
 
     @cached_property
     def cycle(self) -> Cycle | None:
-        case, elastic = self.limits.case, self.limits.elastic
+        case = self.limits.case
         if case.crack is None:
             return None
         from rotordyn.mechanics.disks.cracks import CrackedRing, Cycle
 
-        disks = [elastic, ElasticDisk(elastic.disk.cold)] if case.temperature else [elastic]
-        rings = [CrackedRing(disk, self.index) for disk in disks]
+        rings = [CrackedRing(disk, self.index) for disk in self._hot_and_cold]
         speeds = case.crack.lowest_speed, self.limits.speed
         return Cycle(rings, speeds, self.concentration(self.limits.speed))
 
@@ -84,12 +85,27 @@ class CrackValues:
         return self.cycle.growth(law, self.depth, last)
 
     @cached_property
-    def highest_from_rest(self) -> float:
-        """It exceeds `intensity` only where spin relieves the crack."""
-        assert self.cycle
-        return self.cycle.highest_from_rest(self.depth)
+    def duty(self) -> tuple[float, float]:
+        """The K that comes nearest to the toughness, and the safety factor that it needs.
 
-    def safe_speed(self, allowed: float) -> float | None:
+        An overspeed run needs none, as against collapse.
+        """
+        assert self.cycle
+        case = self.limits.case
+        duties = [(self.cycle.highest_from_rest(self.depth), case.criteria.safety_factor)]
+        if ratio := case.operation.overspeed:
+            duties.append((self.cycle.at(self.depth, ratio * self.limits.speed), 1.0))
+        return max(duties, key=math.prod)
+
+    def safe_speed(self) -> float | None:
+        case = self.limits.case
+        if not (self.cycle and self.toughness):
+            return None
+        ratio, breaks = case.operation.overspeed, self.fracture_speed
+        in_a_run = breaks / ratio if ratio and breaks is not None else None
+        return lowest(self._speed_at(self.toughness / case.criteria.safety_factor), in_a_run)
+
+    def _speed_at(self, allowed: float) -> float | None:
         """The section's concentration is taken at that speed, where it is the larger there."""
         assert self.cycle
         speed = self.cycle.speed_at(self.depth, allowed)
@@ -99,12 +115,27 @@ class CrackValues:
         return max(lowest(speed, self.cycle.speed_at(self.depth, allowed / more)) or 0.0, holds_to)
 
     def concentration(self, speed: float) -> float:
-        """f: the true hoop stress at the bore over the nominal one, and at least 1."""
-        true = self.section.bore_hoop_stress(self.index, speed)
-        nominal = self.limits.elastic.points(speed, self.limits.case.edges[self.index])[-1]
-        if true is None or nominal.field[HOOP] <= 0:
+        """f: the true hoop stress at the bore over the nominal one, and at least 1.
+
+        Each is the higher of hot and cold, since heat can take a nominal stress through 0.
+        """
+        bore, sections = self.limits.case.edges[self.index], self._sections
+        if not (sections and sections[0].starts_a_body(self.index)):
             return 1.0
-        return max(1.0, float(true / nominal.field[HOOP]))
+        true = max(each.bore_hoop_stress(self.index, speed) for each in sections)
+        nominal = max(disk.points(speed, bore)[-1].field[HOOP] for disk in self._hot_and_cold)
+        return max(1.0, float(true / nominal)) if nominal > 0 else 1.0
+
+    @cached_property
+    def _hot_and_cold(self) -> list[ElasticDisk]:
+        hot = self.limits.elastic
+        return [hot, ElasticDisk(hot.disk.cold)] if self.limits.case.temperature else [hot]
+
+    @cached_property
+    def _sections(self) -> list[Section]:
+        if (hot := self.section.model) is None:
+            return []
+        return [hot, *(replace(hot, nominal=cold) for cold in self._hot_and_cold[1:])]
 
     @cached_property
     def index(self) -> int:

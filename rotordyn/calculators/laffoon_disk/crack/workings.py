@@ -17,16 +17,17 @@ def fracture(analysis: Analysis) -> Working:
     bore, correction = case.edges[crack.index], crack.cycle.rings[0].correction
     return Working(
         method="The hoop stress σ of the uncracked ring is weighted along the crack, for φ from 0 "
-        "to π/2. The highest K counts, hot or cold, from rest to speed.",
+        "to π/2. The highest K counts, hot or cold, from rest to speed. An overspeed run needs "
+        "no safety factor.",
         equations=(_FROM_A_BORE if bore else _ACROSS_THE_CENTRE, "K ≤ K_Ic / n"),
         terms=[
             Term("a", "Depth of the crack", crack.depth, LENGTH),
             Term("r_i", "Radius of the bore", bore or None, LENGTH),
             Term("M", "Correction for the ring's shape", correction(np.array([crack.depth]))[0]),
             Term("f", "True over nominal stress at the bore", crack.cycle.concentration),
-            Term("K", "Stress intensity", crack.highest_from_rest, STRESS_INTENSITY),
+            Term("K", "Stress intensity", crack.duty[0], STRESS_INTENSITY),
             Term("K_Ic", "Fracture toughness", crack.toughness, STRESS_INTENSITY),
-            Term("n", "Safety factor", case.criteria.safety_factor),
+            Term("n", "Safety factor", crack.duty[1]),
         ],
         source="The weight functions of Tada, Paris and Irwin. M is a calibration against "
         f"CalculiX. {YOUR_FACTOR}",

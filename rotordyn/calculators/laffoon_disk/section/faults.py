@@ -50,15 +50,18 @@ def of_an_outline(outline: Outline, units: Units) -> Faults:
 
 def of_its_faces(key: str, polygon: Polygon, inner: float, outer: float, units: Units) -> Faults:
     radii, slack = polygon.points.real, SAME_POINT * size_of(polygon.points)
+    if np.allclose([radii.min(), radii.max()], [2 * inner, 2 * outer], rtol=0, atol=slack):
+        yield Fault(key, "is twice as large as its ring", "give radii, not diameters")
+        return
     for name, face, reached in ("inner", inner, radii.min()), ("outer", outer, radii.max()):
         there = f"the ring's {name} radius, {units.text(face, LENGTH, digits=8)}"
         if abs(reached - face) > (slack if face else 0.0):
             problem = f"reaches to radius {units.text(reached, LENGTH, digits=8)}, not to {there}"
             yield Fault(key, problem, f"change it or {name}_radius, so that a face lies there")
         elif not polygon.has_face(face):
-            yield Fault(
-                key, f"has no face at {there}", "give it an edge parallel to the axis there"
-            )
+            row = polygon.rows[np.abs(radii - face).argmin()] + 1
+            fix = f"give a neighbour of row {row} the same radius, for an edge parallel to the axis"
+            yield Fault(key, f"has no face at {there}", fix)
 
 
 def of_the_section(case: Case, units: Units) -> Faults:

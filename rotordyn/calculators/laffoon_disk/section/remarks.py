@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
 from rotordyn.errors import listed
-from rotordyn.mechanics.axisymmetric.fillets import GENTLE
-from rotordyn.units import FRACTION, LENGTH, SPEED, STRESS
+from rotordyn.units import FRACTION, LENGTH, SPEED
 
-_LOOSER = 0.9  # of the nominal pressure; a true one below it is worth a warning
+_LOOSER = 0.9  # of the nominal force; a true one below it is worth a warning
 
 
 def place(analysis: Analysis) -> str:
@@ -41,6 +40,13 @@ def notes(analysis: Analysis) -> Iterator[str]:
             f"The stress has no bound in the sharp corners at radius {radii}, so the peaks leave "
             "out what is near them."
         )
+    assert section.model
+    if kink := next(filter(None, (shape.contour.kink for shape in section.model.shapes)), None):
+        yield (
+            f"The bend at radius {units.text(kink.point.real, LENGTH)} is gentle, so it is taken "
+            f"as a curve of radius {units.brief(kink.fillet, LENGTH)}. If it is a real corner, "
+            "give its fillet in an outline."
+        )
     if section.fit_contact is not None and section.fit_contact < 1:
         share = units.text(section.fit_contact, FRACTION, "down")
         yield f"At speed, only {share} of the width of ring {case.ring[1].name}'s fit touches."
@@ -50,17 +56,10 @@ def notes(analysis: Analysis) -> Iterator[str]:
 
 def warnings(analysis: Analysis) -> Iterator[str]:
     case, section, units = analysis.case, analysis.section, analysis.case.units
-    assert section.model
-    if section.fit_pressure is not None:
-        nominal = analysis.elastic.fit_pressures(analysis.speed)[0]
-        if section.fit_pressure < _LOOSER * nominal:
-            yield (
-                f"The fit of ring {case.ring[1].name} has a true mean pressure of "
-                f"{units.brief(section.fit_pressure, STRESS)} at speed, but its opening speed and "
-                f"torque rest on the nominal {units.brief(nominal, STRESS)}."
-            )
-    if section.model.shapes[0].contour.deepest_pit > GENTLE:
+    nominal = -analysis.elastic.rotor.radial_forces(analysis.speed)[1]
+    if section.fit_force is not None and section.fit_force < _LOOSER * nominal:
         yield (
-            f"Ring {case.ring[0].name} has a conical pit on its axis. The stress at its tip has no "
-            "bound, and is not judged. Give the pit a flat bottom with a fillet."
+            f"At speed, the fit of ring {case.ring[1].name} truly presses with "
+            f"{units.text(section.fit_force / nominal, FRACTION)} of the nominal force, on which "
+            "its opening speed and its torque rest."
         )

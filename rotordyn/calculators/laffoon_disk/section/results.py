@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from rotordyn.mechanics.axisymmetric.contact import Grip
     from rotordyn.mechanics.axisymmetric.section import Peak, Section
 
+_FLAT = 1e-3  # dishing below this share of the axial movement comes from the mesh
+
 
 @dataclass(frozen=True)
 class SectionValues:
@@ -71,14 +73,14 @@ class SectionValues:
     def dishing(self) -> float | None:
         if self.model is None:
             return None
-        if self.model.shapes[-1].is_symmetric:
-            return 0.0
         body, axial = self.model.bodies[-1], self.model.states(self.limits.speed)[-1].movement.imag
-        return body.mean_over(body.contour.outer, axial) - body.mean_over(body.contour.inner, axial)
+        rim, bore = (body.mean_over(at, axial) for at in (body.contour.outer, body.contour.inner))
+        is_flat = self.model.shapes[-1].is_symmetric or abs(rim - bore) < _FLAT * np.ptp(axial)
+        return 0.0 if is_flat else rim - bore
 
     @value(STRESS, "Mean pressure on the shaft", "Where the second ring is fitted on the first")
     def fit_pressure(self) -> float | None:
-        return self._grip.pressure if self._grip else None
+        return self._grip.force / self._grip.width if self._grip else None
 
     @value(FRACTION, "Share of that fit that touches")
     def fit_contact(self) -> float | None:
@@ -93,6 +95,11 @@ class SectionValues:
     @value(SPEED, "Speed of first yield in the section", "Or of failure, if it is brittle")
     def yield_speed(self) -> float | None:
         return self.speed_at_utilisation(1.0)
+
+    @property
+    def fit_force(self) -> float | None:
+        """On each unit of the shaft's circumference."""
+        return self._grip.force if self._grip else None
 
     @cached_property
     def model(self) -> Section | None:
@@ -114,9 +121,14 @@ class SectionValues:
             return []
         shapes = self.model.shapes
         materials = [self.limits.case.ring[shape.rings.start].material for shape in shapes]
-        is_sharp = any(not corner.fillet for shape in shapes for corner in shape.contour.corners)
-        strengths = dict.fromkeys(key for each in materials for key in each.missing_in_a_disk)
-        return [*strengths, *["section.fillet_radius"] * is_sharp]
+        found = [key for each in materials for key in each.missing_in_a_disk]
+        found += [
+            "section.fillet_radius" if corner.point.real else "a flat bottom to the pit on its axis"
+            for shape in shapes
+            for corner in shape.contour.corners
+            if not corner.fillet
+        ]
+        return list(dict.fromkeys(found))
 
     @cached_property
     def strengths(self) -> list[Strengths]:
@@ -148,15 +160,6 @@ class SectionValues:
             return None
         breaks = [*limits.elastic.breaks, limits.speed]
         return first_speed(lambda speed: self.governing_at(speed).size - share, breaks, up_to)
-
-    def bore_hoop_stress(self, ring: int, speed: float) -> float | None:
-        """The largest on the bore or the axis, if this ring begins a body."""
-        starts = [shape.rings.start for shape in self.model.shapes] if self.model else []
-        if self.model is None or ring not in starts:
-            return None
-        index = starts.index(ring)
-        body, state = self.model.bodies[index], self.model.states(speed)[index]
-        return float(state.field[HOOP, body.nodes_at(body.contour.inner)].max())
 
     def ring_at(self, body: int, radius: float) -> Ring:
         assert self.model
