@@ -24,7 +24,6 @@ from rotordyn.casefile.spelling import as_known, folded, respelt
 from rotordyn.casefile.thousands import has_decimal_commas
 from rotordyn.errors import CaseError, Fault, InputError, suggest
 from rotordyn.results.guard import guarded
-from rotordyn.units import Units
 
 if TYPE_CHECKING:
     from rotordyn.calculators import Calculator
@@ -67,6 +66,7 @@ class Draft:
     has_commas: bool = False  # as decimal marks
     memory: Memory = field(default_factory=dict, repr=False, compare=False)
     changed: tuple[str, ...] = ()  # the keys that overrides have set
+    file_warnings: tuple[str, ...] = ()  # of the CSV files that it has taken in
 
     @property
     def form(self) -> Group:
@@ -79,11 +79,17 @@ class Draft:
     @property
     def whole_document(self) -> Document:
         """With its calculator named, and the columns of its CSV files inside it."""
-        from rotordyn.casefile.writing import with_columns_inside
+        return {"calculator": self.calculator, **self.portable.document}
+
+    @property
+    def portable(self) -> Draft:
+        """One that needs no file, and can be sent to another machine."""
+        from rotordyn.casefile.writing import columns_inside
 
         units = units_of(self.form, self.document)
-        inside = with_columns_inside(self.form, self.document, self.folder, units)
-        return {"calculator": self.calculator, **inside}
+        document, warnings = columns_inside(self.form, self.document, self.folder, units)
+        warnings = [*self.file_warnings, *warnings]
+        return replace(self, document=document, memory={}, file_warnings=tuple(warnings))
 
     def edited(self, overrides: Mapping[str, Any], unset: Iterable[str] = ()) -> Draft:
         document, faults = overridden(self.form, self.document, overrides, unset)
@@ -115,7 +121,8 @@ class Draft:
             raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults, *doubts]))
         changed = (*self.changed, *(overrides or ()))
         guessed = [GUESSED_ENCODING] if self.is_garbled else []
-        return CaseFile(document, inputs, self, changed, (*guessed, *reader.warnings))
+        warnings = (*guessed, *self.file_warnings, *reader.warnings)
+        return CaseFile(document, inputs, self, changed, warnings)
 
 
 @dataclass(frozen=True)
@@ -140,12 +147,11 @@ class CaseFile:
 
     def solve(self, units: str | None = None) -> Result:
         """`units`, "si" or "us", replaces the case's `[units]` for display."""
-        if units not in (None, "si", "us"):
-            fault = Fault("units", f'"{units}" is not a system', 'use "si" or "us"')
-            raise CaseError(self.inputs.origin, [fault])
+        from rotordyn.results.result import system_of
+
         inputs = self.inputs
-        if units:
-            inputs = replace(inputs, units=Units(units, decimal=inputs.units.decimal))
+        if units is not None:
+            inputs = replace(inputs, units=system_of(units, inputs.units, inputs.origin))
         result = calculator(inputs.calculator).solve(inputs)
         if self.warnings:
             result = replace(result, case_warnings=(*self.warnings, *result.case_warnings))

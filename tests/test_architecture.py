@@ -10,8 +10,9 @@ from rotordyn.catalogue import CALCULATORS
 from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
-LAYERS = ["__main__", "cli", "__init__", "study", "importers", "catalogue", "output", "calculators"]
-LAYERS += ["parts", "casefile", "results", "mechanics", "numerics", "units", "errors", "version"]
+LAYERS = ["__main__", "cli", "__init__", "api", "study", "importers", "catalogue", "output"]
+LAYERS += ["calculators", "parts", "casefile", "results", "mechanics", "numerics", "units"]
+LAYERS += ["errors", "version"]
 
 
 def imports(file):

@@ -1,10 +1,11 @@
-"""From a file's bytes to text, and from TOML text to a plain document."""
+"""From a file's bytes to text, and from TOML text or Python's data to a plain document."""
 
 import codecs
 import os
 import re
 import sys
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -57,6 +58,34 @@ def read_document(path: str | os.PathLike[str]) -> Source:
             errors.append(NOT_UTF8)
         raise CaseError(origin, [each.at("") for each in errors]) from None
     return Source(document, origin, file.parent if file else Path(), is_garbled)
+
+
+def given_document(mapping: Mapping[str, Any]) -> Source:
+    """From Python. Its paths start at the working folder."""
+    origin = "the dictionary"
+    try:
+        return Source(plain_data(mapping), origin, Path.cwd())
+    except InputError as error:
+        raise CaseError(origin, [error.at("")]) from None
+
+
+def plain_data(value: Any, path: tuple[str, ...] = ()) -> Any:
+    """A copy that holds only what TOML can."""
+    if len(path) > MOST_LEVELS:
+        raise TOO_DEEP
+    if hasattr(value, "tolist"):  # from NumPy or pandas
+        value = value.tolist()
+    if isinstance(value, os.PathLike):
+        return os.fspath(Path(value).absolute())
+    if isinstance(value, Mapping):
+        return {str(key): plain_data(item, (*path, str(key))) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return [plain_data(item, (*path, str(at))) for at, item in enumerate(value, 1)]
+    if not isinstance(value, str | int | float):
+        what = "None" if value is None else f"a {type(value).__name__}"
+        problem = f"{'.'.join(path)} holds {what}".lstrip()
+        raise InputError(problem, 'give a number or text such as "2.4 in", or leave it out')
+    return value
 
 
 def _parse_case(text: str) -> Document:

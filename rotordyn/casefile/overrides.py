@@ -1,7 +1,7 @@
 """`--set` and `--unset`: a changed copy of a document, before it is read."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -71,6 +71,16 @@ def overridden(
 
 def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
     """How the input at this path is declared, and what the document has there."""
+    *_, (form, _, document) = _steps(form, document, key)
+    return form, document
+
+
+def place_of(form: Form, document: Any, key: str) -> tuple[str | int, ...]:
+    """The same for every spelling of a path: its keys as declared, and entries by their index."""
+    return tuple(step for _, step, _ in _steps(form, document, key))
+
+
+def _steps(form: Form, document: Any, key: str) -> Iterator[tuple[Form, str | int, Any]]:
     owner, parts = "", key.split(".")
     for at, part in enumerate(parts, 1):
         if isinstance(form, ListOf):
@@ -78,12 +88,13 @@ def form_at(form: Form, document: Any, key: str) -> tuple[Form, Any]:
             _vet_entry(form, items, owner, parts[at - 1 :])
             index = _index(form, items, part, owner, adding=True)
             form, document = form.item, items[index]
+            yield form, index, document
         else:
             part = _spelt(form, document, part)
             form = _child(form, part, owner)
             document = document.get(part) if isinstance(document, dict) else None
+            yield form, part, document
         owner = part
-    return form, document
 
 
 def bare_unit(form: Group, document: Document, key: str, kind: Kind) -> str | None:

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from rotordyn.casefile.columns import located, read_columns
 from rotordyn.casefile.decoding import Document
 from rotordyn.casefile.inputs import Form, Group, ListOf
 from rotordyn.casefile.overrides import overridden
+from rotordyn.errors import InputError
 from rotordyn.units import Units
 
 
@@ -25,16 +25,32 @@ def _with_columns(form: Form, node: Any, replaced: Callable[[Group, str], Any]) 
 
 
 def column_files(form: Group, document: Document, folder: Path) -> list[Path]:
+    from rotordyn.casefile.columns import located
+
     files: list[Path] = []
     _with_columns(form, document, lambda _, path: files.append(located(folder, path)))
     return files
 
 
-def with_columns_inside(form: Group, document: Document, folder: Path, units: Units) -> Document:
-    def columns(declared: Group, path: str) -> Any:
-        return read_columns(located(folder, path), declared, units).columns()[0]
+def columns_inside(form: Group, node: Any, folder: Path, units: Units) -> tuple[Any, list[str]]:
+    """Also the files' warnings. A faulty file keeps its path, for the reader to say why."""
+    warnings: list[str] = []
 
-    return dict(_with_columns(form, document, columns))
+    def columns(declared: Group, path: str) -> Any:
+        from rotordyn.casefile.columns import located, read_columns
+
+        file = located(folder, path)
+        try:
+            found = read_columns(file, declared, units)
+        except InputError:
+            return path
+        table, errors = found.columns()
+        if errors:
+            return path
+        warnings.extend(f"{file} {each}" for each in found.warnings())
+        return table
+
+    return _with_columns(form, node, columns), warnings
 
 
 def case_text(form: Group, document: Document, *, is_changed: bool, system: str | None) -> str:

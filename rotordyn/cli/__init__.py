@@ -20,6 +20,7 @@ Examples:
   rotordyn savonius ksu_prototype.toml --set shaft.diameter=7in --strict
   rotordyn savonius ksu_prototype.toml --sweep shaft.diameter=2:7:0.5
   rotordyn savonius ksu_prototype.toml --find shaft.diameter=2:10
+  rotordyn savonius ksu_prototype.toml --vary shaft.diameter=5.3:5.6
   rotordyn check ksu_prototype.toml
 
 \b

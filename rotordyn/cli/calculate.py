@@ -25,6 +25,11 @@ _ASSIGNED: dict[str, Any] = {
     "callback": assignment,
     "shell_complete": completion.inputs,
 }
+_OBJECTIVE: dict[str, Any] = {
+    "multiple": True,  # so that a second one is refused, and not lost
+    "metavar": "RESULT",
+    "shell_complete": completion.results,
+}
 
 
 def _choice(*choices: str) -> click.Choice[str]:
@@ -73,7 +78,18 @@ def calculator_command(name: str | None, summary: str) -> click.Command:
         help="A row for each of START:STOP:STEP or A,B,C; repeat for a grid.",
         **_ASSIGNED,
     )
-    @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Processes for a sweep.")
+    @click.option(
+        "--vary",
+        metavar="KEY=TOLERANCE",
+        help="Scatter an input by LOW:HIGH, +-5% or sd:10MPa, for the pass rate; repeatable.",
+        **_ASSIGNED,
+    )
+    @click.option(
+        "--samples", type=click.IntRange(1), metavar="N", help="Machines for --vary; default 1024."
+    )
+    @click.option(
+        "--seed", type=click.IntRange(0), metavar="N", help="Of the samples or a search; default 0."
+    )
     @click.option(
         "--find",
         metavar="KEY=FROM:TO",
@@ -88,6 +104,16 @@ def calculator_command(name: str | None, summary: str) -> click.Command:
         shell_complete=completion.results,
         help="Seek this result instead.",
     )
+    @click.option(
+        "--minimise",
+        "--minimize",
+        "minimise",
+        help="Seek the passing design with the least of this, over every --find.",
+        **_OBJECTIVE,
+    )
+    @click.option("--maximise", "--maximize", "maximise", help="Or the most.", **_OBJECTIVE)
+    @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Processes for a study.")
+    @click.option("--cluster", metavar="ADDRESS", help="Run a study on this Dask scheduler.")
     @click.option("--save-case", help="Write the case as it was run.", **_FILE)
     @click.option("--plot", help="Draw the figures, as .svg, .png or .pdf.", **_FILE)
     @click.option(
@@ -114,7 +140,7 @@ def _run(options: Options) -> int:
         overrides[key] = Typed(value)
     draft = draft_of(read_document(options.case), options.calculator or None)
     options = options._replace(calculator=draft.calculator)
-    if options.sweep or options.find:
+    if options.sweep or options.find or options.vary:
         draft = draft.edited(overrides, options.unset)
     else:  # which reports the faults of the file and of the overrides together
         draft = draft.read(overrides, options.unset).draft
@@ -132,6 +158,10 @@ def _run(options: Options) -> int:
             from rotordyn.cli.sweeping import run_sweep
 
             return run_sweep(options, draft, files)
+        if options.vary:
+            from rotordyn.cli.varying import run_variation
+
+            return run_variation(options, draft, files)
         from rotordyn.cli.single import run_single
 
         return run_single(options, draft, files)

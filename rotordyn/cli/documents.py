@@ -12,9 +12,11 @@ from rotordyn.output.files import OutputFile
 from rotordyn.output.inputs import TypedInput
 from rotordyn.output.plain import bare
 from rotordyn.output.plots import image
-from rotordyn.output.report import Subject, result_report, sweep_report
+from rotordyn.output.report import Subject, result_report, sweep_report, variation_report
 from rotordyn.output.sweep import Column, Row
 from rotordyn.output.tables import TextTable
+from rotordyn.output.variation.figures import variation_figures
+from rotordyn.output.variation.findings import Findings
 from rotordyn.results.result import Result
 from rotordyn.study.sweep import Sweep
 from rotordyn.units import Units
@@ -24,7 +26,7 @@ Files = Mapping[str, OutputFile]
 
 
 def document_result(
-    options: Options, files: Files, draft: Draft, result: Result, statement: str
+    options: Options, files: Files, draft: Draft, result: Result, opening: str
 ) -> None:
     needs_all = options.report or not options.figure
     figures = result.sheet_figures() if needs_all else {}
@@ -35,7 +37,7 @@ def document_result(
     if options.report:
         implied = result.analysis.case.implied_defaults()
         subject = _subject(options, draft, result.units, implied)
-        write(result_report(subject, result, figures, statement), files["--report"])
+        write(result_report(subject, result, figures, opening), files["--report"])
 
 
 def check_drawable(sweep: Sweep) -> None:
@@ -78,12 +80,23 @@ def document_sweep(
         write(sweep_report(subject, (verdict, summary, warnings), figure, table), files["--report"])
 
 
+def document_variation(options: Options, files: Files, draft: Draft, found: Findings) -> None:
+    figures, subject = variation_figures(found), _subject(options, draft, found.units)
+    if options.plot:
+        suffix = options.plot.suffix.lower()[1:]
+        files["--plot"].write(image(list(figures.values()), found.units, subject.title, suffix))
+    if options.report:
+        write(variation_report(subject, found, figures), files["--report"])
+
+
 def _subject(
     options: Options, draft: Draft, units: Units, implied: Iterable[tuple[str, str]] = ()
 ) -> Subject:
     varied = dict((*options.sweep, *options.find) if options.sweep else ())
     typed = typed_inputs(draft.form, draft.whole_document, units)
-    inputs = [TypedInput(f"varied.{key}", "", text) for key, text in varied.items()]
+    inputs = [
+        TypedInput(f"varied.{key}", "", text) for key, text in [*varied.items(), *options.vary]
+    ]
     inputs += [TypedInput(*each) for each in typed if each.key not in varied]
     inputs += [TypedInput(key, key, text, is_default=True) for key, text in implied]
     title, source = (str(draft.document.get(key, "")) for key in ("title", "source"))

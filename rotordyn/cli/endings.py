@@ -38,8 +38,8 @@ def explained_endings() -> Iterator[None]:
             "error", "the model is too large for the memory; use a smaller one or fewer --jobs"
         )
         sys.exit(BAD_INPUT)
-    except WorkerLostError:
-        complain("error", "a worker was killed, perhaps for want of memory; use fewer --jobs")
+    except WorkerLostError as error:
+        complain("error", str(error))
         sys.exit(WORKER_LOST)
     except Exception as error:
         _report_bug(error)

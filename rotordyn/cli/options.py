@@ -39,7 +39,13 @@ class Options(NamedTuple):
     units: str | None
     strict: bool
     sweep: tuple[Assignment, ...]
+    vary: tuple[Assignment, ...]
+    samples: int | None
+    seed: int | None
+    minimise: tuple[str, ...]
+    maximise: tuple[str, ...]
     jobs: int | None
+    cluster: str | None
     find: tuple[Assignment, ...]
     where: tuple[Assignment, ...]
     save_case: Path | None
@@ -58,9 +64,13 @@ class Options(NamedTuple):
             "--sweep": self.sweep,
             "--find": self.find,
             "--where": self.where,
+            "--vary": self.vary,
         }
         given |= {option: list(map("=".join, each)) for option, each in pairs.items()}
-        given |= {"--get": self.get if self.sweep else (), "--report": ["FILE.html"]}
+        counts = {"--samples": self.samples, "--seed": self.seed}
+        given |= {option: [str(each)] for option, each in counts.items() if each is not None}
+        given |= {"--minimise": self.minimise, "--maximise": self.maximise}
+        given |= {"--get": self.get if self.sweep or self.vary else (), "--report": ["FILE.html"]}
         words = [
             str(word)
             for option, values in given.items()
@@ -76,10 +86,9 @@ class Options(NamedTuple):
 
     @property
     def requests(self) -> tuple[tuple[str, str | None], ...]:
-        return tuple(
-            (key.strip(), unit.strip() or None)
-            for key, _, unit in (each.partition(":") for each in self.get)
-        )
+        from rotordyn.results.result import request
+
+        return tuple(map(request, self.get))
 
     @property
     def files(self) -> dict[str, Path]:
@@ -96,13 +105,14 @@ class Options(NamedTuple):
             raise click.UsageError(conflict)
 
     def _conflicts(self) -> Iterator[str]:
-        varied = [key for key, _ in (*self.sweep, *self.find)]
+        yield from self._conflicts_of_studies()
+        many = "A sweep" if self.sweep else "A tolerance study" if self.vary else ""
         if self.get and self.table:
             yield "Give --get or --table, not both."
-        if self.sweep and self.table:
-            yield "A sweep is one table already; leave out --table."
-        if self.sweep and self.save_case:
-            yield "A sweep is many cases; leave out --save-case."
+        if many and self.table:
+            yield f"{many} is one table already; leave out --table."
+        if many and self.save_case:
+            yield f"{many} is many cases; leave out --save-case."
         if self.plot and self.plot.suffix.lower() not in (".svg", ".png", ".pdf"):
             yield "--plot needs a file that ends in .svg, .png or .pdf."
         if self.report and self.report.suffix.lower() not in (".html", ".htm"):
@@ -112,17 +122,44 @@ class Options(NamedTuple):
                 f"-o cannot write a {suffix} file. Use .csv, which spreadsheets open, or .json "
                 "or .txt. For figures use --plot, and for a document --report."
             )
-        if self.figure and (self.sweep or not self.plot):
-            yield "--figure needs --plot, and a sweep has only one figure."
-        if self.where and not self.find:
-            yield "--where needs --find."
-        if self.jobs and not self.sweep:
-            yield "--jobs needs --sweep."
-        if len(self.find) > 1 or len(self.where) > 1:
-            yield "Give one --find, with at most one --where."
-        if len(set(varied)) < len(varied):
-            yield "An input can be swept or sought only once."
-        if any(key in varied for key, _ in self.changes):
-            yield "An input that is swept or sought cannot also be --set."
+        if self.figure and (many or not self.plot):
+            yield "--figure needs --plot, and a sweep or a tolerance study has only one figure."
         if len(set(map(os.path.realpath, self.files.values()))) < len(self.files):
             yield "Each output needs a file of its own."
+
+    def _conflicts_of_studies(self) -> Iterator[str]:
+        replaced = [key for key, _ in (*self.sweep, *self.find)]
+        varied = [*replaced, *(key for key, _ in self.vary)]
+        objectives = self.minimise + self.maximise
+        if self.vary and self.sweep:
+            yield "Give --vary or --sweep, not both. For several pass rates, loop over --set."
+        if self.vary and self.find:
+            yield "Give --find first, with --save-case, and then --vary on the saved case."
+        if objectives and not self.find:
+            yield "--minimise and --maximise need a --find KEY=FROM:TO for each input to choose."
+        if objectives and (objectives[1:] or self.where or self.sweep):
+            yield "Give one --minimise or --maximise, without --where or --sweep."
+        if self.where and not self.find:
+            yield "--where needs --find."
+        if self.find[1:] and not objectives:
+            yield (
+                "Several --find need an objective. Add --minimise RESULT or --maximise RESULT, "
+                "or give only one --find."
+            )
+        if self.where[1:]:
+            yield "Give at most one --where."
+        if self.samples and not self.vary:
+            yield "--samples needs --vary."
+        if self.seed is not None and not (self.vary or objectives):
+            yield "--seed needs --vary, --minimise or --maximise."
+        if self.cluster is not None and not self.cluster.strip():
+            yield "--cluster needs the address of a Dask scheduler, as in tcp://HOST:8786."
+        if self.jobs and self.cluster:
+            yield "Give --jobs or --cluster, not both."
+        if (self.jobs or self.cluster) and not (self.sweep or self.vary or objectives):
+            option = "--jobs" if self.jobs else "--cluster"
+            yield f"{option} needs --sweep, --vary, --minimise or --maximise."
+        if len(set(varied)) < len(varied):
+            yield "An input can be swept, varied or sought only once."
+        if any(key in replaced for key, _ in self.changes):
+            yield "An input that is swept or sought cannot also be --set."

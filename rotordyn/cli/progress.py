@@ -14,7 +14,8 @@ _PATIENCE = 0.5  # seconds before it appears
 class Progress:
     """One line that is cleared before each write, so that rows can stream past it."""
 
-    def __init__(self, total: int) -> None:
+    def __init__(self, total: int | None) -> None:
+        """Without a total, it only counts."""
         self._total, self._start, self._is_shown = total, time.monotonic(), False
 
     def __enter__(self) -> Self:
@@ -41,12 +42,15 @@ class Progress:
         from rotordyn.output.screen import console_on
 
         console = console_on(sys.stderr)
-        bar = progress.Progress(
+        columns: list[str | progress.ProgressColumn] = [
             progress.BarColumn(30),
             progress.TaskProgressColumn(),
             progress.MofNCompleteColumn(),
             progress.TimeRemainingColumn(),
             "left",
+        ]
+        bar = progress.Progress(
+            *(columns if self._total else ["{task.completed:,} designs tried"]),
             console=console,
             auto_refresh=False,
             transient=True,

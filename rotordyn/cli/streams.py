@@ -26,6 +26,11 @@ def new_screen(*, for_file: bool = False) -> Screen:
     return Screen(unicode=for_file or encoding.lower().startswith("utf"))
 
 
+def stands_on_a_terminal() -> bool:
+    """Whether a screen is being read there, so that its warnings need no repeating."""
+    return bool(sys.stdout and sys.stdout.isatty())
+
+
 def write(content: str | Screen, file: OutputFile | None = None) -> None:
     """To `file`, or else to standard output. Redirected text is UTF-8, as a file is."""
     if file:

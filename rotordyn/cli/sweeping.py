@@ -9,67 +9,62 @@ from rotordyn.cli.endings import BAD_INPUT, FAILED
 from rotordyn.cli.options import Options
 from rotordyn.cli.progress import Progress
 from rotordyn.cli.streams import complain, write
+from rotordyn.cli.workers import workers_for
 from rotordyn.output import sweep as formats
 from rotordyn.output.files import OutputFile
+from rotordyn.study.find import goal
 from rotordyn.study.parallel import batches
-from rotordyn.study.plan import SweepPlan
-from rotordyn.study.sweep import Sweep
-
-_MOST_WARNINGS = 5
+from rotordyn.study.ranges import axis, parsed
+from rotordyn.study.solver import Solver
+from rotordyn.study.sweep import Sweep, with_warnings_of
 
 
 def run_sweep(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -> int:
-    plan = _plan(options, draft)
-    sweep, output = plan.sweep(), files.get("-o")
-    layout = _layout(options, sweep)
+    sweep, output = _sweep(options, draft), files.get("-o")
+    needs_verdict = options.strict or options.style == "json" or options.report
+    solver = sweep.solver("verdict" if needs_verdict else "results")
+    layout, warnings = _layout(options, sweep, solver), with_warnings_of([], sweep.warnings)
     outcomes: Counter[str] = Counter()
-    warnings = dict.fromkeys(sweep.warnings)
     kept: list[formats.Row] = []
     if is_documented := bool(options.plot or options.report):
         from rotordyn.cli import documents
 
         documents.check_drawable(sweep)
-    write(layout.head(), output)
-    computed = batches(plan, sweep, options.jobs or 1)
-    with Progress(sweep.count) as progress, closing(computed):
+    with (
+        workers_for(options, draft.origin, sweep.count) as workers,
+        Progress(sweep.count) as progress,
+        closing(batches(solver, sweep.points(), sweep.count, workers)) as computed,
+    ):
+        write(layout.head(), output)
         for rows in computed:
             progress.clear()
             write(layout.body(rows, is_first=not outcomes), output)
             if is_documented:
                 kept += rows
             outcomes.update(row.outcome for row in rows)
-            for warning in (each for row in rows for each in row.warnings):
-                if len(warnings) < _MOST_WARNINGS:
-                    warnings[warning] = None
+            warnings = with_warnings_of(rows, warnings)
             progress.show(outcomes.total())
-    verdict = "pass" if set(outcomes) == {"pass"} else "fail" if outcomes["fail"] else "incomplete"
-    write(layout.foot(verdict, list(warnings)), output)
+    verdict = formats.verdict_of(outcomes)
+    write(layout.foot(verdict, warnings), output)
     if is_documented:
-        documents.document_sweep(options, files, sweep, kept, verdict, list(warnings))
+        documents.document_sweep(options, files, sweep, kept, verdict, warnings)
     for warning in warnings:
         complain("warning", f"{draft.origin}: {warning}")
     return _status(options, draft.origin, outcomes)
 
 
-def _plan(options: Options, draft: Draft) -> SweepPlan:
-    return SweepPlan(
-        calculator=draft.calculator,
-        document=draft.document,
-        origin=draft.origin,
-        folder=str(draft.folder),
-        is_garbled=draft.is_garbled,
-        has_commas=draft.has_commas,
-        changed=draft.changed,
-        axes=options.sweep,
-        find=next(iter(options.find), None),
-        where=next(iter(options.where), None),
+def _sweep(options: Options, draft: Draft) -> Sweep:
+    axes, where = parsed(draft, "--sweep", options.sweep, axis), next(iter(options.where), None)
+    return Sweep(
+        draft=draft,
+        axes=axes,
+        goal=goal(draft, *options.find[0], where) if options.find else None,
         requests=options.requests,
         system=options.units,
-        needs_verdict=options.strict or options.style == "json" or bool(options.report),
     )
 
 
-def _layout(options: Options, sweep: Sweep) -> formats.BareRows:
+def _layout(options: Options, sweep: Sweep, solver: Solver) -> formats.BareRows:
     columns = [*sweep.input_columns, *sweep.result_columns]
     if options.style == "json":
         return formats.JsonRows(
@@ -79,7 +74,7 @@ def _layout(options: Options, sweep: Sweep) -> formats.BareRows:
         return formats.CsvRows(columns)
     if options.get:
         return formats.BareRows(columns)
-    return formats.TableRows(columns, sweep.input_widths)
+    return formats.TableRows(columns, sweep.input_widths(solver))
 
 
 def _status(options: Options, origin: str, outcomes: Counter[str]) -> int:

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from rotordyn.output.printable import printable
@@ -63,7 +63,7 @@ def _csv_cell(cell: Cell | list[Cell]) -> str:
 
 def table_as_shown(result: Result, name: str) -> tuple[dict[str, str], list[list[Cell]]]:
     """Each column's unit, and the rows in those units."""
-    table = result.table(name)
+    table = result.readings(name)
     units = {key: result.units.unit(column.kind) for key, column in table.items()}
     columns = [column.to(units[key]) for key, column in table.items()]
     return units, [list(row) for row in zip(*columns, strict=True)]
@@ -106,10 +106,16 @@ def result_csv(result: Result, requests: Sequence[Request] = ()) -> str:
     return csv_text(rows)
 
 
-def result_json(result: Result, requests: Sequence[Request] = (), table: str | None = None) -> str:
-    """One object. Requests or a table narrow its `values` and `tables` to themselves."""
+def json_text(document: Mapping[str, Any]) -> str:
     import json
 
+    return json.dumps(document, indent=2, allow_nan=False) + "\n"
+
+
+def result_object(
+    result: Result, requests: Sequence[Request] = (), table: str | None = None
+) -> dict[str, Any]:
+    """For JSON. Requests or a table narrow its `values` and `tables` to themselves."""
     names = [table] if table else []
     if not (requests or table):
         requests = [(key, None) for key in result.outputs.values]
@@ -122,7 +128,7 @@ def result_json(result: Result, requests: Sequence[Request] = (), table: str | N
         columns = [{"name": key, "unit": unit} for key, unit in units.items()]
         tables[name] = {"columns": columns, "rows": rows}
     fields, checks = table_as_shown(result, "checks")
-    document = {
+    return {
         "calculator": result.calculator,
         "title": result.title,
         "version": __version__,
@@ -133,7 +139,6 @@ def result_json(result: Result, requests: Sequence[Request] = (), table: str | N
         },
         "tables": tables,
         "checks": [dict(zip(fields, row, strict=True)) for row in checks],
-        "notes": result.notes,
-        "warnings": result.warnings,
+        "notes": list(result.notes),
+        "warnings": list(result.warnings),
     }
-    return json.dumps(document, indent=2, allow_nan=False) + "\n"

@@ -18,6 +18,8 @@ from rotordyn.output.tables import (
     shown_views,
     value_and_limit,
 )
+from rotordyn.output.variation import words
+from rotordyn.output.variation.findings import Findings
 from rotordyn.results.checks import Check
 from rotordyn.results.documents import Documents
 from rotordyn.results.figures import Figure
@@ -29,6 +31,10 @@ from rotordyn.version import __version__
 _LONG = 14  # rows, beyond which a list of inputs goes to the end
 _TERM_DIGITS = 4
 _CONSISTENT = "The equations hold in consistent units, such as SI with speeds in rad/s."
+_SAMPLING = (
+    "The inputs scatter independently. The samples are a scrambled Sobol sequence with seed "
+    "{seed}. The corners stay out of the statistics, and a driver is Spearman's rank correlation."
+)
 
 
 @dataclass(frozen=True)
@@ -69,7 +75,7 @@ def result_report(subject: Subject, result: Result, drawn: Mapping[str, Figure],
     panels = [panel_table(result, view) for view in views if isinstance(view, Panel)]
     names = [view.name for view in views if isinstance(view, Excerpt)]
     names += [each.name for each in subject.documents.tables]
-    summary = f"Found {found}. {result.summary}" if found else result.summary
+    summary = f"{found} {result.summary}".lstrip()
     opening = [
         *_verdict(result.verdict, summary, result.warnings),
         *_tables([checks_table(result)]),
@@ -97,6 +103,21 @@ def sweep_report(
         "Tables": [markup.table(sweep), *long_inputs],
     }
     return _page(subject, _verdict(*opening), sections)
+
+
+def variation_report(subject: Subject, found: Findings, drawn: Mapping[str, Figure]) -> str:
+    inputs, long_inputs = _inputs(subject)
+    checks, *others = words.tables(found)
+    invalid = words.invalid_samples(found)
+    opening = _verdict(found.verdict, words.summary(found), [*found.warnings, *invalid])
+    sections = {
+        "Spreads and drivers": [*_tables(others), bullets(words.notes(found))],
+        "Figures": _Figures(drawn, subject.units).the_rest(),
+        "Inputs": inputs,
+        "Assumptions": _assumptions(subject, [_SAMPLING.format(seed=found.seed)]),
+        "Tables": long_inputs,
+    }
+    return _page(subject, [*opening, *_tables([checks])], sections)
 
 
 def _page(subject: Subject, opening: Iterable[str], sections: Mapping[str, Sequence[str]]) -> str:

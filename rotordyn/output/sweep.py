@@ -1,6 +1,7 @@
 """A sweep as text, piece by piece, so that it can stream."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +10,7 @@ from typing import Any, NamedTuple
 from rotordyn.errors import in_words
 from rotordyn.output.plain import bare, csv_text, figure, heading
 from rotordyn.output.printable import printable
+from rotordyn.results.checks import Assessment
 from rotordyn.results.result import Cell
 from rotordyn.units import TEXT, Kind
 from rotordyn.units.readable import Rounding, rounded
@@ -42,6 +44,12 @@ class Row(NamedTuple):
     outcome: str  # a verdict if one was needed, "invalid" or "not found"
     reason: str = ""
     warnings: tuple[str, ...] = ()
+    assessment: Assessment | None = None  # if the checks were needed
+
+
+def verdict_of(outcomes: Counter[str]) -> str:
+    """Of many machines together."""
+    return "pass" if set(outcomes) == {"pass"} else "fail" if outcomes["fail"] else "incomplete"
 
 
 @dataclass(frozen=True)

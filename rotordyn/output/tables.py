@@ -110,7 +110,7 @@ def readable_table(
     by_key = {each.key: each for each in declared.columns if not each.spread}
     headings: list[tuple[str, str]] = []
     columns, numeric = [], []
-    for key, reading in result.table(name).items():
+    for key, reading in result.readings(name).items():
         assert isinstance(reading.data, list)
         column = by_key.get(key)
         cells = reading.data if rows is None else [reading.data[row] for row in rows]
@@ -147,7 +147,7 @@ def keyed_table(result: Result, name: str) -> TextTable:
     declared = result.outputs.tables.get(name)
     headings: list[tuple[str, str]] = []
     columns, numeric = [], []
-    for key, column in result.table(name).items():
+    for key, column in result.readings(name).items():
         unit = result.units.unit(column.kind)
         cells: list[Any] = column.to(unit)
         kinds = [column.kind] * len(cells)

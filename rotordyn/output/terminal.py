@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from rotordyn.errors import listed
 from rotordyn.output.screen import WIDTH, Screen
@@ -16,6 +17,9 @@ from rotordyn.output.tables import (
 from rotordyn.results.guard import guarded
 from rotordyn.results.outputs import Excerpt, Panel
 from rotordyn.results.result import Result
+
+if TYPE_CHECKING:
+    from rotordyn.output.variation.findings import Findings
 
 MOST_LINES = 50
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
@@ -33,11 +37,7 @@ def show_verdict(screen: Screen, result: Result, opening: str = "") -> None:
 
 def show_result(screen: Screen, result: Result) -> None:
     show_verdict(screen, result)
-    for warning in _without_repeats(result.warnings):
-        screen.paragraph(warning, lead=("Warning:", "bold yellow"))
-    if result.title:
-        screen.gap()
-        screen.paragraph(textwrap.shorten(result.title, 2 * WIDTH - 20), "italic")
+    _show_warnings_and_title(screen, result.warnings, result.title)
     _show(screen, checks_table(result))
     notes = screen.blank()
     for note in _without_repeats(result.remarks):
@@ -53,6 +53,35 @@ def show_result(screen: Screen, result: Result) -> None:
         if screen.height + 1 + body.height <= MOST_LINES:
             break
     screen.append(body)
+
+
+def show_found(screen: Screen, statement: str, explanation: str) -> None:
+    """What a search has found, with each input on a line of its own."""
+    for line in statement.split(", "):
+        screen.paragraph(line, "bold")
+    if explanation:
+        screen.paragraph(explanation)
+
+
+def show_variation(screen: Screen, found: "Findings") -> None:
+    from rotordyn.output.variation import words
+
+    lead = found.verdict.upper(), _VERDICT_STYLES[found.verdict]
+    screen.paragraph(words.summary(found), lead=lead)
+    _show_warnings_and_title(screen, found.warnings, found.title)
+    for table in words.tables(found):
+        _show(screen, table)
+    screen.gap()
+    for note in words.notes(found):
+        screen.paragraph(note, lead=("-", "dim"))
+
+
+def _show_warnings_and_title(screen: Screen, warnings: Sequence[str], title: str) -> None:
+    for warning in _without_repeats(warnings):
+        screen.paragraph(warning, lead=("Warning:", "bold yellow"))
+    if title:
+        screen.gap()
+        screen.paragraph(textwrap.shorten(title, 2 * WIDTH - 20), "italic")
 
 
 def show_table(screen: Screen, result: Result, name: str) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -92,9 +92,14 @@ class Result:
         return self.assessment.counted
 
     @cached_property
-    def verdict(self) -> str:
+    def quick_assessment(self) -> Assessment:
+        """A check that a theorem passes has no value here."""
         has_proofs = any(each.proof for each in self.outputs.checks.criteria.values())
-        return (self._assessed(with_values=False) if has_proofs else self.assessment).verdict
+        return self._assessed(with_values=False) if has_proofs else self.assessment
+
+    @cached_property
+    def verdict(self) -> str:
+        return self.quick_assessment.verdict
 
     @property
     def summary(self) -> str:
@@ -129,7 +134,7 @@ class Result:
         with guarded(self.origin, "notes"):
             return (*self.outputs.notes(self.analysis), *self.case_notes)
 
-    def table(self, name: str) -> dict[str, Reading]:
+    def readings(self, name: str) -> dict[str, Reading]:
         """A table's columns by name. It has no rows where it does not apply to this machine."""
         if name != "checks" and name not in self.outputs.tables:
             fix = suggest(name, [*self.outputs.tables, "checks"])
@@ -137,6 +142,25 @@ class Result:
         with guarded(self.origin, name):
             rows, columns = self._rows_and_columns(name)
             return {key: _reading(rows, *column) for key, column in columns.items()}
+
+    def table(
+        self, name: str, units: str | Mapping[str, str] | None = None
+    ) -> dict[str, list[Cell]]:
+        """Each column as a list, in its display unit.
+
+        `units` is "si" or "us" for the whole table, or else gives some columns a unit each.
+        """
+        if isinstance(units, str):
+            return replace(self, units=system_of(units, self.units, self.origin)).table(name)
+        readings, wanted, table = self.readings(name), units or {}, {}
+        for key in dict.fromkeys([*readings, *wanted]):
+            try:
+                if key not in readings:
+                    raise InputError(f'{name} has no column "{key}"', suggest(key, readings))
+                table[key] = readings[key].to(wanted.get(key, self.units.unit(readings[key].kind)))
+            except InputError as error:
+                raise CaseError(self.origin, [error.at(f"{name}.{key}")]) from None
+        return table
 
     def figures(self, name: str | None = None) -> list[Figure]:
         """All that this machine has, or the one of that name."""
@@ -221,6 +245,19 @@ class Result:
             (Column("margin", FRACTION, "Margin"), lambda check: check.margin),
         ]
         return {column.key: (column, get) for column, get in columns}
+
+
+def request(text: str) -> Request:
+    """From KEY or KEY:UNIT."""
+    key, _, unit = text.partition(":")
+    return key.strip(), unit.strip() or None
+
+
+def system_of(name: str, own: Units, origin: str) -> Units:
+    """The display units "si" or "us", in place of a case's own."""
+    if name not in ("si", "us"):
+        raise CaseError(origin, [Fault("units", f'"{name}" is not a system', 'use "si" or "us"')])
+    return Units(name, decimal=own.decimal)
 
 
 def _reading(rows: Sequence[Any], column: Column, get: Getter) -> Reading:

@@ -1,7 +1,7 @@
 """Goal seeking: the input that gives a result, or the one nearest FROM whose verdict is pass."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
@@ -11,8 +11,8 @@ from rotordyn.catalogue import CaseFile, Draft
 from rotordyn.errors import CaseError, InputError, listed
 from rotordyn.numerics.roots import sign_change
 from rotordyn.results.result import Reading, Result
-from rotordyn.study.ranges import Variable, numbers
-from rotordyn.units import TEXT, factor
+from rotordyn.study.ranges import Point, Variable, knowing, limits, parsed
+from rotordyn.units import TEXT
 from rotordyn.units.readable import rounded
 
 _STEPS = 48
@@ -37,46 +37,65 @@ class Goal:
     result: str = "verdict"
     target: str = "pass"
 
-    def text(self, value: float, digits: int = 10) -> str:
-        return f"{rounded(value, digits)} {self.variable.unit}".rstrip()
-
 
 @dataclass(frozen=True)
 class Found:
     case: CaseFile
-    result: Result  # which knows the input's value too
-    value: float
-    statement: str
+    result: Result  # which knows the values found too
+    variables: tuple[Variable, ...]
+    values: Point
     warnings: tuple[str, ...]
+
+    @property
+    def statement(self) -> str:
+        return assignments(self.variables, self.values)
+
+    @property
+    def explanation(self) -> str:
+        return ""
+
+    @property
+    def summary(self) -> str:
+        return f"{self.statement}. {self.explanation}".strip()
+
+    def additions_to_json(self) -> dict[str, Any]:
+        return {}
+
+
+def assignments(variables: Iterable[Variable], point: Point, digits: int = 10) -> str:
+    pairs = zip(variables, point, strict=True)
+    return ", ".join(f"{each.key} = {each.text(value, digits)}" for each, value in pairs)
 
 
 def goal(draft: Draft, key: str, text: str, where: tuple[str, str] | None) -> Goal:
-    try:
-        if text.count(":") != 1:
-            raise InputError(f'"{text}" is not a range', "write FROM:TO")
-        variable, (start, stop) = numbers(draft, key, text.split(":"))
-        if start == stop or (variable.is_whole and (start % 1 or stop % 1)):
-            fix = "give two different values that it can take"
-            raise InputError("is not a range of this input", fix)
-    except InputError as error:
-        raise CaseError(draft.origin, [error.at(f"--find {key}")]) from None
-    return Goal(variable, float(start), float(stop), *(where or ()))
+    ((variable, start, stop),) = parsed(draft, "--find", [(key, text)], sought_range)
+    return Goal(variable, start, stop, *(where or ()))
+
+
+def sought_range(draft: Draft, key: str, text: str) -> tuple[Variable, float, float]:
+    return limits(draft, key, text, "FROM:TO")
 
 
 def find(draft: Draft, goal: Goal, overrides: Mapping[str, Any], system: str | None) -> Found:
     search = _Search(draft, goal, overrides, system)
     value, *others = search.solutions()
     case, variable = search.case(value), goal.variable
-    reading = Reading(variable.kind, value * factor(variable.unit, variable.kind))
-    result = replace(case.solve(system), inputs={variable.key: reading})
+    result = knowing(case.solve(system), [variable], (value,))
     warnings = list(variable.warnings)
     if others:
-        every = listed(goal.text(each, 6) for each in [value, *others[:5]])
+        every = listed(variable.text(each, 6) for each in [value, *others[:5]])
         warnings.append(
             f"{variable.key}: there is more than one solution ({every}). The one nearest FROM is "
             "given; narrow the range to pick another."
         )
-    return Found(case, result, value, f"{variable.key} = {goal.text(value)}", tuple(warnings))
+    return Found(case, result, (variable,), (value,), tuple(warnings))
+
+
+def sought_alone(draft: Draft, goal: Goal, system: str | None) -> Found:
+    """With the warnings that a sweep would give once for all its points."""
+    found = find(draft, goal, {}, system)
+    of_the_case = found.case.inputs.warnings_on_varying([goal.variable.key])
+    return replace(found, warnings=(*found.warnings, *of_the_case))
 
 
 @dataclass
@@ -105,8 +124,8 @@ class _Search:
 
     @property
     def _range(self) -> str:
-        goal = self.goal
-        return f"for {goal.variable.key} from {goal.text(goal.start)} to {goal.text(goal.stop)}"
+        goal, text = self.goal, self.goal.variable.text
+        return f"for {goal.variable.key} from {text(goal.start)} to {text(goal.stop)}"
 
     def _grid(self) -> list[float]:
         """Even steps, and geometric ones too where the range spans decades."""
@@ -222,7 +241,7 @@ class _Search:
         goal, result = self.goal, self.first_result
         assert result and self.target is not None
         if jumps:
-            return f"{goal.result} jumps past {goal.target} at {goal.text(jumps[0], 6)}"
+            return f"{goal.result} jumps past {goal.target} at {goal.variable.text(jumps[0], 6)}"
         values = [miss + self.target for _, miss in samples if miss is not None]
         low, high = (
             result.units.text(each(values), result.read(goal.result).kind) for each in (min, max)

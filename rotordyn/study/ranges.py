@@ -1,10 +1,11 @@
-"""The values that an input takes in a sweep or a search, as typed on the command line."""
+"""The values that an input takes in a sweep or a search, as typed or as given in Python."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import Any, TypeVar
 
-from rotordyn.casefile.inputs import Form, ListOf, Number
+from rotordyn.casefile.inputs import Group, ListOf, Number
 from rotordyn.casefile.numbers import doubtful_mark, unmistakable, vet_sign
 from rotordyn.casefile.overrides import Typed, bare_unit, form_at
 from rotordyn.casefile.quantities import LARGEST, shown, split
@@ -12,11 +13,14 @@ from rotordyn.casefile.reader import units_of
 from rotordyn.casefile.scalars import doubts
 from rotordyn.casefile.thousands import needs_a_fourth_decimal
 from rotordyn.catalogue import Draft
-from rotordyn.errors import InputError
-from rotordyn.results.result import Cell
+from rotordyn.errors import CaseError, InputError
+from rotordyn.results.result import Cell, Reading, Result
 from rotordyn.units import TEXT, Kind, factor
+from rotordyn.units.readable import rounded
 
 MOST_POINTS = 10_000_000
+Point = tuple[Any, ...]  # a value of each variable, in that one's unit
+_Parsed = TypeVar("_Parsed")
 
 
 @dataclass(frozen=True)
@@ -28,9 +32,53 @@ class Variable:
     unit: str
     is_whole: bool = False
     warnings: tuple[str, ...] = ()  # of numbers that may have been meant another way
+    files: Mapping[str, Any] = field(default_factory=dict)  # the columns that a value's file holds
 
-    def typed(self, value: Cell) -> Typed:
+    def typed(self, value: Any) -> Any:
+        if isinstance(value, list | dict):
+            return value
+        if value in self.files:
+            return self.files[value]
         return Typed(f"{unmistakable(value) if isinstance(value, float) else value} {self.unit}")
+
+    def plain(self, value: float) -> float:
+        """A count as a whole number."""
+        return round(value) if self.is_whole else value
+
+    def reading(self, value: Any) -> Reading:
+        is_measured = isinstance(value, float) and self.kind is not TEXT
+        return Reading(self.kind, value * factor(self.unit, self.kind) if is_measured else value)
+
+    def text(self, value: float, digits: int = 10) -> str:
+        return f"{rounded(value, digits)} {self.unit}".rstrip()
+
+
+def overrides_at(variables: Iterable[Variable], point: Point) -> dict[str, Any]:
+    return {each.key: each.typed(value) for each, value in zip(variables, point, strict=False)}
+
+
+def knowing(result: Result, variables: Iterable[Variable], point: Point) -> Result:
+    """So that `--get` may name an input that is varied."""
+    pairs = zip(variables, point, strict=True)
+    return replace(result, inputs={each.key: each.reading(value) for each, value in pairs})
+
+
+def parsed(
+    draft: Draft,
+    option: str,
+    given: Iterable[tuple[str, Any]],
+    parse: Callable[[Draft, str, Any], _Parsed],
+) -> tuple[_Parsed, ...]:
+    """Each use of an option, or else the faults of them all."""
+    found, faults = [], []
+    for key, value in given:
+        try:
+            found.append(parse(draft, key, value))
+        except InputError as error:
+            faults.append(error.at(f"{option} {key}"))
+    if faults:
+        raise CaseError(draft.origin, faults)
+    return tuple(found)
 
 
 @dataclass(frozen=True)
@@ -49,14 +97,15 @@ class Axis:
         return int(value) if is_count and isinstance(value, float) else value
 
 
-def _number_form(form: Form) -> Number | None:
+def number_form(draft: Draft, key: str) -> Number | None:
+    form = form_at(draft.form, draft.document, key)[0]
     item = form.item if isinstance(form, ListOf) else form
     return item if isinstance(item, Number) else None
 
 
 def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, list[Decimal]]:
     """In the unit of the first that has one, or else in the unit that the case lends."""
-    if (form := _number_form(form_at(draft.form, draft.document, key)[0])) is None:
+    if (form := number_form(draft, key)) is None:
         raise InputError("is not a number, so it has no range", "list its values with commas")
     parts, units = [], units_of(draft.form, draft.document)
     for text in texts:
@@ -89,17 +138,53 @@ def numbers(draft: Draft, key: str, texts: Sequence[str]) -> tuple[Variable, lis
     ]
 
 
+def limits(draft: Draft, key: str, text: str, form: str) -> tuple[Variable, float, float]:
+    """The two ends of a range, in the order in which they were typed."""
+    if text.count(":") != 1:
+        raise InputError(f"{shown(text)} is not a range", f"write {form}")
+    variable, (start, stop) = numbers(draft, key, text.split(":"))
+    if start == stop or (variable.is_whole and (start % 1 or stop % 1)):
+        fix = "give two different values that it can take"
+        raise InputError("is not a range of this input", fix)
+    return variable, float(start), float(stop)
+
+
+def as_text(value: Any) -> str:
+    """A value from Python, as it would be typed."""
+    return unmistakable(value) if isinstance(value, float) else str(value)
+
+
+def listed_axis(draft: Draft, key: str, values: Sequence[Any]) -> Axis:
+    form, texts = number_form(draft, key), list(map(as_text, values))
+    are_single = not any(isinstance(each, list | dict) for each in values)
+    if not (form and are_single) or form.infinite in map(str.lower, texts):
+        return Axis(_worded(draft, key, values), len(values), tuple(values))
+    variable, scaled = numbers(draft, key, texts)
+    has_text = any(isinstance(each, str) for each in values)
+    return Axis(variable, len(values), tuple(map(float, scaled if has_text else values)))
+
+
+def _worded(draft: Draft, key: str, values: Sequence[Any]) -> Variable:
+    """The CSV files that its values name are read now, since a worker may not reach them."""
+    form, files, warnings = form_at(draft.form, draft.document, key)[0], {}, []
+    if isinstance(form, Group) and form.is_columns:
+        from rotordyn.casefile.writing import columns_inside
+
+        units = units_of(draft.form, draft.document)
+        for path in (each for each in values if isinstance(each, str)):
+            named = Typed(path).value(form)
+            files[path], doubts_of_file = columns_inside(form, named, draft.folder, units)
+            warnings += doubts_of_file
+    return Variable(key, TEXT, "", warnings=tuple(warnings), files=files)
+
+
 def axis(draft: Draft, key: str, text: str) -> Axis:
     """From START:STOP:STEP, or from A,B,C."""
-    form = _number_form(form_at(draft.form, draft.document, key)[0])
-    if not (form and ":" in text):
+    if not (number_form(draft, key) and ":" in text):
         items = [item.strip() for item in text.split(",")]
         if not all(items):
             raise InputError("has an empty value", "write START:STOP:STEP or A,B,C")
-        if not form or form.infinite in map(str.lower, items):
-            return Axis(Variable(key, TEXT, ""), len(items), tuple(items))
-        variable, values = numbers(draft, key, items)
-        return Axis(variable, len(values), tuple(map(float, values)))
+        return listed_axis(draft, key, items)
     if text.count(":") != 2 or "," in text:
         raise InputError(
             f"{shown(text)} is not a range", "write START:STOP:STEP, with decimal points"

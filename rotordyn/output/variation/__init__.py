@@ -1,0 +1,1 @@
+"""A tolerance study as words, tables, figures and JSON."""

@@ -1,0 +1,1 @@
+"""The best design in a box whose verdict is pass."""

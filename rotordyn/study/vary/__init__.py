@@ -1,0 +1,1 @@
+"""Tolerance studies: how many of the machines built from one drawing pass, and why not."""
