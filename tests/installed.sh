@@ -12,10 +12,12 @@ PATH="$scratch/venv/bin:$PATH"
 python - "$root/pyproject.toml" >oldest.txt <<'PYTHON'
 import sys, tomllib
 with open(sys.argv[1], "rb") as file:
-    print("\n".join(each.replace(">=", "==") for each in tomllib.load(file)["project"]["dependencies"]))
+    project = tomllib.load(file)["project"]
+for each in project["dependencies"] + project["optional-dependencies"]["cluster"]:
+    print(each.replace(">=", "=="))
 PYTHON
 pip wheel --quiet --no-deps "$root"
-pip install --quiet --constraint oldest.txt rotordyn-*.whl hypothesis jsonschema pytest
+pip install --quiet --constraint oldest.txt "$(echo rotordyn-*.whl)[cluster]" hypothesis jsonschema pytest
 
 as_a_new_user() {
     (cd "$(mktemp -d "$scratch/user.XXXX")" &&

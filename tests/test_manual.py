@@ -11,7 +11,7 @@ import pytest
 
 from docs.generate import pages, regenerated
 from docs.validation import origin_of
-from tests.support import CASES, run
+from tests.support import CASES, ROOT, run
 
 NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?(?:e-?\d+)?")
 
@@ -34,6 +34,9 @@ def commands():
 @pytest.fixture
 def scratch(tmp_path, monkeypatch):
     shutil.copytree(CASES, tmp_path / "cases")
+    shutil.copytree(
+        ROOT / "docs", tmp_path / "docs", ignore=shutil.ignore_patterns("*.md", "*.svg")
+    )
     monkeypatch.chdir(tmp_path)
     return tmp_path
 

@@ -22,7 +22,8 @@ from rotordyn.study.base import Study
 from rotordyn.study.find import Found, goal, sought_alone
 from rotordyn.study.parallel import Workers, batches
 from rotordyn.study.ranges import Axis, as_text, axis, listed_axis, parsed
-from rotordyn.study.sweep import Sweep, with_warnings_of
+from rotordyn.study.remarks import Remarks
+from rotordyn.study.sweep import Sweep
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -118,11 +119,12 @@ def sweep(
 ) -> Table:
     axes = parsed(case.draft, "sweep", _items(case, "sweep", values), _axis)
     study = Sweep(draft=case.draft, axes=axes, requests=_requests(get), system=_system(case, units))
-    table, doubts = _Table(study), study.warnings
+    table, doubts = _Table(study), Remarks(study.warnings)
     for rows in batches(study.solver("results"), study.points(), study.count, _workers(executor)):
         table.add(rows)
-        doubts = with_warnings_of(rows, doubts)
-    _warn(case, doubts)
+        for row in rows:
+            doubts.add(row.warnings)
+    _warn(case, doubts.counts)
     return table.columns()
 
 

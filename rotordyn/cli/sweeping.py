@@ -15,15 +15,16 @@ from rotordyn.output.files import OutputFile
 from rotordyn.study.find import goal
 from rotordyn.study.parallel import batches
 from rotordyn.study.ranges import axis, parsed
+from rotordyn.study.remarks import Remarks
 from rotordyn.study.solver import Solver
-from rotordyn.study.sweep import Sweep, with_warnings_of
+from rotordyn.study.sweep import Sweep
 
 
 def run_sweep(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -> int:
     sweep, output = _sweep(options, draft), files.get("-o")
     needs_verdict = options.strict or options.style == "json" or options.report
     solver = sweep.solver("verdict" if needs_verdict else "results")
-    layout, warnings = _layout(options, sweep, solver), with_warnings_of([], sweep.warnings)
+    layout, remarks = _layout(options, sweep, solver), Remarks(sweep.warnings)
     outcomes: Counter[str] = Counter()
     kept: list[formats.Row] = []
     if is_documented := bool(options.plot or options.report):
@@ -41,10 +42,11 @@ def run_sweep(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -
             write(layout.body(rows, is_first=not outcomes), output)
             if is_documented:
                 kept += rows
-            outcomes.update(row.outcome for row in rows)
-            warnings = with_warnings_of(rows, warnings)
+            for row in rows:
+                outcomes[row.outcome] += 1
+                remarks.add(row.warnings)
             progress.show(outcomes.total())
-    verdict = formats.verdict_of(outcomes)
+    verdict, warnings = formats.verdict_of(outcomes), list(remarks.counts)
     write(layout.foot(verdict, warnings), output)
     if is_documented:
         documents.document_sweep(options, files, sweep, kept, verdict, warnings)

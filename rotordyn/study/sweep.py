@@ -1,13 +1,13 @@
 """A grid of cases, a row each."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rotordyn.errors import CaseError, Fault
 from rotordyn.output.plain import bare
-from rotordyn.output.sweep import Column, Row
+from rotordyn.output.sweep import Column
 from rotordyn.study.base import PROBES, Study
 from rotordyn.study.find import Goal
 from rotordyn.study.ranges import MOST_POINTS, Axis, Point, Variable
@@ -15,7 +15,6 @@ from rotordyn.study.solver import Needs, Solver
 
 _SAMPLES = 30  # of an input's values, from which its width is foreseen
 _FOUND_WIDTH = 11  # ten digits and a point
-_MOST_WARNINGS = 5
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,12 +76,3 @@ class Sweep(Study):
             index, place = divmod(index, axis.count)
             values.append(axis.value(place))
         return tuple(values[::-1])
-
-
-def with_warnings_of(rows: Iterable[Row], earlier: Iterable[str]) -> list[str]:
-    """A few are enough, since each point may word the same doubt with its own numbers."""
-    warnings = dict.fromkeys(earlier)
-    for warning in (each for row in rows for each in row.warnings):
-        if len(warnings) < _MOST_WARNINGS:
-            warnings[warning] = None
-    return list(warnings)

@@ -114,6 +114,11 @@ def test_an_invalid_point_gets_its_reason_and_the_sweep_goes_on():
         (["shaft.diamter=1,2"], '"diameter"'),
         (["bearings.top_stiffness=1,2"], "no unit"),
         (["shaft.diameter=1,2", "--get", "nothing"], "not a result"),
+        (["shaft.diameter=1,2", "--get", "parts.wheel.mass"], 'no row "wheel"'),
+        (["shaft.diameter=1,2", "--get", "parts.0.mass"], 'no row "0"'),
+        (["shaft.diameter=1,2", "--get", "parts.1.2.mass"], "not a result"),
+        (["shaft.diameter=1,2", "--get", "checks.stres.margin"], '"stress"'),
+        (["shaft.diameter=-1,-2", "--get", "nothing"], "not a result"),
         (["shaft.diameter=1,2", "--get", "max_speed:mm"], "not a unit of speed"),
         (["shaft.diameter=1,2", "--set", "rotor.height=-1"], "rotor.height"),
         (["shaft.diameter=1,2", "--set", "shaft.diameter=1"], "cannot also"),
@@ -124,6 +129,11 @@ def test_a_hopeless_sweep_is_refused_at_once(arguments, words):
     outcome = run("savonius", PROTOTYPE, "--sweep", *arguments, status=2)
     assert outcome.stdout == ""
     assert words in outcome.stderr
+
+
+def test_a_row_that_only_some_points_have_is_no_bad_get():
+    arguments = ["--sweep", "flange.1.name=rib,web", "--get", "parts.web.name"]
+    assert sweep(*arguments, status=2)[2] == ["web", "web", ""]
 
 
 def test_with_get_the_rows_are_bare():

@@ -1,6 +1,6 @@
 """The best design, with what holds it there; or why there is none."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,6 +19,8 @@ from rotordyn.units import FRACTION
 from rotordyn.units.readable import rounded
 
 _NUDGE = 5e-4  # of the box: a check that fails this near to the best design holds it
+_NEAR_A_BOUND = 0.05  # of the box
+_USED_UP = 1e-4  # a margin
 _MOST_NUDGES = 50  # each of which has found a better design
 
 
@@ -64,9 +66,8 @@ def optimum(
     search(designs)
     if not designs.best.passes:
         raise _why_none(designs)
-    best, neighbours = _settled(designs)
-    blocked = [each.row for each in neighbours if not each.passes]
-    failed = (name for each in blocked if each.assessment for name in each.assessment.failed)
+    best, below, above = _settled(designs)
+    blocked = [each for each in (*below, *above) if not each.passes]
     case = problem.draft.read(overrides_at(problem.variables, best.point))
     return Optimum(
         case=case,
@@ -77,37 +78,58 @@ def optimum(
         objective=problem.result_columns[0],
         is_least=problem.is_least,
         best=best.row.results[0],
-        checks=tuple(dict.fromkeys(failed)),
-        bounds={
-            span.variable.key: "lower" if value == span.low else "upper"
-            for span, value in zip(problem.spans, best.point, strict=True)
-            if value in (span.low, span.high)
-        },
-        is_at_the_edge=any(each.outcome != "fail" for each in blocked),
+        checks=tuple(dict.fromkeys(_holding(best, blocked))),
+        bounds=dict(_bounds(problem, best, below, above)),
+        is_at_the_edge=any(each.row.outcome != "fail" for each in blocked),
         tried=len(designs.tried),
     )
 
 
-def _settled(designs: Designs) -> tuple[Design, list[Design]]:
-    """The best design and its neighbours, but for a count's on the side that would cost more."""
+def _settled(designs: Designs) -> tuple[Design, list[Design], list[Design]]:
+    """The best design, and its neighbours below and above in each input."""
     steps = np.diag([each.step or _NUDGE for each in designs.problem.spans])
-    is_count = [each.variable.is_whole for each in designs.problem.spans] * 2
     for _ in range(_MOST_NUDGES):
-        best = designs.best
-        neighbours = designs.at_all([*(best.place - steps), *(best.place + steps)])
-        if designs.best is best:
+        best = _at_the_bounds(designs, designs.best)
+        below, above = (designs.at_all(best.place + side * steps) for side in (-1, 1))
+        if designs.best.rank == best.rank:
             break
-    return best, [
-        each
-        for each, counts in zip(neighbours, is_count, strict=True)
-        if not (counts and each.cost is not None and each.cost > best.rank[1])
-    ]
+    return best, below, above
+
+
+def _at_the_bounds(designs: Designs, best: Design) -> Design:
+    """A bore of 0.4 mm that is no better than none would only puzzle."""
+    for at in np.flatnonzero(np.abs(best.place - 0.5) > 0.5 - _NEAR_A_BOUND):
+        place = best.place.copy()
+        place[at] = round(place[at])
+        best = min(designs.at(place), best, key=lambda each: each.rank)
+    return best
+
+
+def _holding(best: Design, blocked: Sequence[Design]) -> Iterator[str]:
+    """The checks that fail in a better neighbour, or in any if they have no margin left."""
+    for each in blocked:
+        is_better = each.cost is not None and each.cost < best.rank[1]
+        for name in each.row.assessment.failed if each.row.assessment else ():
+            if is_better or best.slacks.get(name, 1.0) < _USED_UP:
+                yield name
+
+
+def _bounds(
+    problem: Problem, best: Design, below: Sequence[Design], above: Sequence[Design]
+) -> Iterator[tuple[str, str]]:
+    """Those that matter: a step inwards costs more, or fails."""
+    for span, value, *neighbours in zip(problem.spans, best.point, below, above, strict=True):
+        inner = neighbours[value == span.low]
+        if value in (span.low, span.high) and inner.rank != best.rank:
+            yield span.variable.key, "lower" if value == span.low else "upper"
 
 
 def _doubts(designs: Designs) -> Iterator[str]:
     rows = [each.row for each in designs.tried.values()]
+    key = designs.problem.result_columns[0].key
+    if len({each.cost for each in designs.tried.values()} - {None}) == 1:
+        yield f"{key} is the same for every design, so this is only one of those that pass."
     if absent := sum(row.outcome == "pass" and row.results == [None] for row in rows):
-        key = designs.problem.result_columns[0].key
         yield f"{absent:,} designs that pass have no {key}, and were left out."
     if unsolved := [row.reason for row in rows if "is beyond the solver" in row.reason]:
         yield f"{len(unsolved):,} designs could not be solved, and were left out. {unsolved[0]}."

@@ -5,15 +5,15 @@ takes over at a kink, a jump, a count, or the edge of the valid machines.
 """
 
 import math
-import warnings
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Sequence
+from itertools import islice, product
 from typing import Any
 
 import numpy as np
 from scipy import optimize
 from scipy.spatial import KDTree
 
+from rotordyn.study.optimum.descent import Descent
 from rotordyn.study.optimum.designs import INVALID, MISSES, Design, Designs
 from rotordyn.study.sequences import sobol
 
@@ -21,16 +21,13 @@ _SCAN = {1: 128, 2: 256, 3: 512}  # designs, by the number of inputs
 _LARGEST_SCAN = 1024
 _LONGER_SCAN = 4  # times as many, where the first holds no design that passes
 _MOST_CORNERS = 64
-_MOST_STARTS = 4  # that pass, and as many again that miss
+_MOST_PASSING_STARTS, _MOST_MISSING_STARTS = 4, 8
 # As shares of the box.
-_SLOPE_STEP = 1e-5
-_STRIDE = 0.2  # of one descent, which should not leap to another island
+_LONGEST_FIRST_STRIDE = 0.1  # of a descent, which should not leap off its island
 _RADII = (0.1, 1e-2, 1e-3)  # of the evolutions round the best
-_RETREATS = (1e-7, 1e-5, 1e-3, 0.03, 0.3)  # of the way back, from a descent that just misses
-_MOST_DESCENTS, _MOST_ITERATIONS = 8, 20
-_SPARE = 1e-7  # the margin that a descent aims for, so that it ends on the side that passes
+_MOST_STRIDES, _MOST_STUMBLES = 12, 2
 # As shares of the objective's spread over the box.
-_CONVERGED = 1e-8
+_HANDICAP = 0.1  # by which a miss may cost more than the best design, and still be followed
 _GAIN = 1e-6  # that is worth another round
 _GENERATIONS, _MOST_ROUNDS = 6, 12
 
@@ -43,9 +40,12 @@ def search(designs: Designs) -> None:
         return
     spread = float(np.subtract(*np.percentile(costs, [90, 10]))) or abs(costs[0]) or 1.0
     refiner = _Refiner(designs, spread)
-    for start in _starts(scan):
-        if start.passes or _could_win(start, designs.best, spread):
-            refiner.descend(start)
+    leaders = _leaders(scan)
+    for start in [each for each in leaders if each.passes][:_MOST_PASSING_STARTS]:
+        refiner.descend(start)
+    hopeful = (each for each in leaders if _could_win(each, designs.best, spread))
+    for start in islice(hopeful, _MOST_MISSING_STARTS):
+        refiner.descend(start)
     for radius in _RADII:
         for _ in range(_MOST_ROUNDS):
             before = designs.best
@@ -56,12 +56,17 @@ def search(designs: Designs) -> None:
             refiner.descend(designs.best)
 
 
+def _spacing(size: int) -> float:
+    """Between the designs of a scan."""
+    return math.pow(_SCAN.get(size, _LARGEST_SCAN), -1 / size)
+
+
 def _scan(designs: Designs) -> list[Design]:
     """Optima often lie on the faces of the box, which Sobol's points never reach."""
     size, seed = len(designs.problem.spans), designs.problem.seed
     count = _SCAN.get(size, _LARGEST_SCAN)
     corners = list(product((0.0, 1.0), repeat=size)) if 2**size <= _MOST_CORNERS else []
-    reach = min(1 / count ** (1 / size) / 2, 0.05)
+    reach = min(_spacing(size), _LONGEST_FIRST_STRIDE) / 2
     places = (sobol(size, _LONGER_SCAN * count, seed) - 0.5) * (1 + 2 * reach) + 0.5
     designs.at_all([*corners, *places[:count]])
     if not designs.best.passes:
@@ -69,7 +74,7 @@ def _scan(designs: Designs) -> list[Design]:
     return list(designs.tried.values())
 
 
-def _starts(scan: Sequence[Design]) -> Iterator[Design]:
+def _leaders(scan: Sequence[Design]) -> list[Design]:
     """Those that beat all their neighbours: the best of each island, and the nearest misses.
 
     A miss that beats its neighbours may stand beside an island that is too narrow for the scan.
@@ -83,19 +88,13 @@ def _starts(scan: Sequence[Design]) -> Iterator[Design]:
         if all(design.rank <= scan[at].rank for at in others)
         and any(design.rank < scan[at].rank for at in others)
     ]
-    leaders = sorted(leaders or scan, key=lambda each: each.rank)
-    passing = [each for each in leaders if each.passes]
-    yield from passing[:_MOST_STARTS]
-    misses = [each for each in leaders if each.rank[0] == MISSES]
-    if passing:
-        misses = [
-            each for each in misses if each.cost is not None and each.cost < passing[0].rank[1]
-        ]
-    yield from misses[:_MOST_STARTS]
+    return sorted(leaders, key=lambda each: each.rank)
 
 
 def _could_win(miss: Design, best: Design, spread: float) -> bool:
-    return miss.cost is not None and (not best.passes or miss.cost < best.rank[1] + 0.1 * spread)
+    if miss.rank[0] != MISSES or miss.cost is None:
+        return False
+    return not best.passes or miss.cost < best.rank[1] + _HANDICAP * spread
 
 
 class _Refiner:
@@ -110,11 +109,19 @@ class _Refiner:
         return new.rank < (old.rank[0], old.rank[1] - least)
 
     def descend(self, start: Design) -> None:
-        """Stride by stride, for as long as that gains."""
-        for _ in range(_MOST_DESCENTS if len(self._free) and start.cost is not None else 0):
-            end = _Descent(self._designs, start, self._free, self._spread).end()
-            went_far = np.abs(end.place - start.place).max() > 0.9 * _STRIDE
-            if not (self.gains(end, start) and went_far and end.cost is not None):
+        """The strides lengthen while they gain, and shorten where one ends off the island."""
+        if start.cost is None or not len(self._free):
+            return
+        stride, stumbles = min(_spacing(len(start.place)), _LONGEST_FIRST_STRIDE), 0
+        for _ in range(_MOST_STRIDES):
+            end, last = Descent(self._designs, start, self._free, self._spread).within(stride)
+            went_far = np.abs(end.place - start.place).max() > 0.9 * stride
+            is_astray = np.abs(end.place - last.place).max() > 0.1 * stride
+            if self.gains(end, start) and went_far:
+                stride *= 2
+            elif end.passes and is_astray and stumbles < _MOST_STUMBLES:
+                stride, stumbles = stride / 4, stumbles + 1
+            elif start.passes or not end.passes:
                 return
             start = end
 
@@ -153,66 +160,3 @@ class _Refiner:
             vectorized=True,
             updating="deferred",
         )
-
-
-class _Descent:
-    """SLSQP from one design, with each check's margin as a constraint."""
-
-    def __init__(self, designs: Designs, start: Design, free: Any, spread: float) -> None:
-        self._designs, self._start, self._free, self._spread = designs, start, free, spread
-        self._seen = [start]
-
-    def end(self) -> Design:
-        """The best design on its way."""
-        start = self._start.place[self._free]
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Values in x were outside bounds")
-            found = optimize.minimize(
-                lambda at: self._measures(self._at(at))[0],
-                start,
-                jac=lambda at: self._slopes(at)[0],
-                method="SLSQP",
-                bounds=[(max(each - _STRIDE, 0), min(each + _STRIDE, 1)) for each in start],
-                constraints={
-                    "type": "ineq",
-                    "fun": lambda at: self._measures(self._at(at))[1:],
-                    "jac": lambda at: self._slopes(at)[1:],
-                },
-                options={"maxiter": _MOST_ITERATIONS, "ftol": _CONVERGED},
-            )
-        last, best = self._at(found.x), min(self._seen, key=lambda each: each.rank)
-        if best.passes and not last.passes:
-            way_back = best.place - last.place
-            self._seen += self._designs.at_all(last.place + each * way_back for each in _RETREATS)
-        return min(self._seen, key=lambda each: each.rank)
-
-    def _place(self, free: Any) -> Any:
-        place = self._start.place.copy()
-        place[self._free] = np.nan_to_num(free)
-        return place
-
-    def _at(self, free: Any) -> Design:
-        self._seen.append(self._designs.at(self._place(free)))
-        return self._seen[-1]
-
-    def _measures(self, design: Design) -> Any:
-        """The cost, and then each margin. A design without them is far worse than the start."""
-        names, origin = self._start.slacks or {"": 1.0}, self._start.cost
-        if design.cost is None or origin is None:
-            return np.array([10.0] + [-10.0] * len(names))
-        margins = np.arcsinh([design.slacks.get(name, 1.0) for name in names]) - _SPARE
-        return np.array([(design.cost - origin) / self._spread, *margins])
-
-    def _slopes(self, free: Any) -> Any:
-        """[measure, input], by a step towards the middle of the box, or else the other way."""
-        here = self._at(free)
-        steps = np.diag(np.where(free < 0.5, _SLOPE_STEP, -_SLOPE_STEP))
-        beside = self._designs.at_all(self._place(free + step) for step in steps)
-        slopes = []
-        for step, other in zip(steps, beside, strict=True):
-            if other.cost is None:
-                step = -step
-                other = self._at(free + step)
-            rise = self._measures(other) - self._measures(here)
-            slopes.append(rise / step.sum() * (other.cost is not None))
-        return np.ascontiguousarray(np.transpose(slopes))

@@ -14,15 +14,15 @@ from rotordyn.errors import CaseError
 from rotordyn.output.plain import bare
 from rotordyn.output.sweep import Column, Row
 from rotordyn.output.variation.findings import CheckTally, Corner, Findings, Scatter, Spread
+from rotordyn.output.variation.words import share
 from rotordyn.results.checks import Check
 from rotordyn.study.margins import slack
 from rotordyn.study.parallel import Workers, rows_at
 from rotordyn.study.ranges import overrides_at
+from rotordyn.study.remarks import Remarks
 from rotordyn.study.vary import statistics
 from rotordyn.study.vary.variation import MOST_LIMITED, Variation
 from rotordyn.units import CONVERSION_ERROR, TEXT, factor
-
-_MOST_REMARKS = 5  # kinds of warning, or of invalid sample
 
 
 @dataclass
@@ -56,18 +56,14 @@ class Tally:
             lambda: _CheckRecord(*np.full((3, study.samples), np.nan))
         )
         self._waived: Counter[str] = Counter()
-        self._reasons: dict[str, list[Any]] = {}  # the first of each kind, and how many
-        self._warnings = {_kind_of(each): each for each in study.warnings}
+        self._reasons, self._warnings = Remarks(), Remarks()
 
     def add(self, rows: Iterable[Row]) -> None:
         for at, row in enumerate(rows, self.outcomes.total()):
             self.outcomes[row.outcome] += 1
-            self._note_warnings(row)
+            self._warnings.add(row.warnings)
             if row.assessment is None:
-                if len(self._reasons) < _MOST_REMARKS:
-                    self._reasons.setdefault(_kind_of(row.reason), [row.reason, 0])
-                if reason := self._reasons.get(_kind_of(row.reason)):
-                    reason[1] += 1
+                self._reasons.add([row.reason])
                 continue
             for column, cell in enumerate(row.results):
                 if isinstance(cell, str | bool):
@@ -82,8 +78,6 @@ class Tally:
         """Once every sample is in. This solves the corners."""
         study = self._study
         rows = rows_at(self.solver.without_results(), study.corners(), workers)
-        for row in rows:
-            self._note_warnings(row)
         corners = sorted(map(_corner, rows), key=lambda each: each[0])
         pairs = zip(study.input_columns, study.tolerances, strict=True)
         criteria = study.draft.outputs.checks.criteria
@@ -94,21 +88,28 @@ class Tally:
             seed=study.seed,
             inputs=[Scatter(column, each.description) for column, each in pairs],
             outcomes=self.outcomes,
-            reasons=dict(self._reasons.values()),
+            reasons=self._reasons.counts,
             checks=[self._check(name) for name in criteria if name in self._checks],
             waived={criteria[name].label: count for name, count in self._waived.items()},
             results=list(self._spreads()),
             corners=[corner for _, corner in corners],
             middle=self._middle(),
-            warnings=[*self._warnings.values(), *self._without_corners()],
+            warnings=list(self._every_warning(rows)),
         )
 
-    def _note_warnings(self, row: Row) -> None:
-        for warning in row.warnings:
-            if len(self._warnings) < _MOST_REMARKS:
-                self._warnings.setdefault(_kind_of(warning), warning)
-
-    def _without_corners(self) -> Iterator[str]:
+    def _every_warning(self, corners: Iterable[Row]) -> Iterator[str]:
+        """One that not every machine has says where it was met."""
+        yield from self._study.warnings
+        counts, valid = self._warnings.counts.copy(), self._study.samples - self.outcomes["invalid"]
+        for row in corners:
+            self._warnings.add(row.warnings)
+        for warning in self._warnings.counts:
+            if not (count := counts[warning]):
+                yield f"In a corner: {warning}"
+            elif count < valid:
+                yield f"In {share(count, self._study.samples)} of the samples, such as: {warning}"
+            else:
+                yield warning
         if self._study.limited > MOST_LIMITED:
             yield (
                 f"The corners were not solved, since {self._study.limited} inputs have limits. "
@@ -171,11 +172,6 @@ class Tally:
             result = case.solve(study.system)
             return result.verdict, result.summary
         return None
-
-
-def _kind_of(sentence: str) -> str:
-    """Each sample words the same remark with numbers of its own."""
-    return re.sub(r"(?<![\w.])-?[0-9][0-9.e+-]*", "", sentence)
 
 
 def _corner(row: Row) -> tuple[tuple[int, float, float], Corner]:
