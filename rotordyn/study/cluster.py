@@ -2,6 +2,7 @@
 
 import logging
 import math
+import threading
 import time
 import warnings
 from collections.abc import Iterator
@@ -33,11 +34,11 @@ def cluster(address: str, origin: str) -> Iterator[Workers]:
         fix = 'install the extra rotordyn[cluster], with pip install ".[cluster]" in a clone'
         raise refusal("needs Dask, which is not installed", fix) from None
     with _quiet():
-        try:
-            client = _connected(address)
-        except (OSError, ValueError):
+        if (client := _connected(address)) is None:
             fix = "check that it runs, and give its address as in tcp://HOST:8786"
-            raise refusal("no Dask scheduler answers there", fix) from None
+            if address.startswith(("tls:", "wss:")):
+                fix = "check that it runs, and that Dask's configuration names your certificates"
+            raise refusal("no Dask scheduler answers there", fix)
         try:
             if fault := _unfit(client):
                 raise refusal(fault.problem, fault.fix)
@@ -46,10 +47,6 @@ def cluster(address: str, origin: str) -> Iterator[Workers]:
             raise WorkerLostError(
                 "the same points killed several workers, perhaps for want of memory; give each more"
             ) from None
-        except ModuleNotFoundError as error:
-            if not str(error.name).startswith("rotordyn"):
-                raise
-            raise refusal("a new worker lacks this version of rotordyn", "install it") from None
         except Exception as error:
             if isinstance(error, CancelledError) or client.status != "running":
                 raise WorkerLostError(f"{address}: {_LOST}") from None
@@ -73,10 +70,20 @@ def _quiet() -> Iterator[None]:
 
 
 def _connected(address: str) -> Any:
+    """None if no scheduler answers. Dask's own time limit misses a port that holds a web page."""
     import distributed
 
-    client: Any = distributed.Client
-    return client(address, timeout=_TO_CONNECT, set_as_default=False)
+    connect: Any = distributed.Client
+    clients = []
+
+    def attempt() -> None:
+        with suppress(Exception):  # Dask has many errors for a wrong address, port or certificate
+            clients.append(connect(address, timeout=_TO_CONNECT, set_as_default=False))
+
+    thread = threading.Thread(target=attempt, daemon=True)
+    thread.start()
+    thread.join(_TO_CONNECT + 1)
+    return clients[0] if clients else None
 
 
 def _unfit(client: Any) -> Fault | None:

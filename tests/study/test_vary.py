@@ -155,7 +155,7 @@ def test_without_failures_it_says_how_little_that_shows():
     """1 − 0.05^(1/100) is 2.95%."""
     printed = screen(DRUM, "--vary", "shaft.diameter=sd:1%", "--samples", 100)
     assert printed.startswith("PASS 100% of 100 machines pass.")
-    assert "below 3%" in printed
+    assert "up to 3%" in printed
     assert few(DRUM, "shaft.diameter=sd:1%")["worst_corner"] is None
 
 

@@ -46,7 +46,7 @@ def _charts(found: Findings) -> Iterator[Chart]:
         yield _bars(check.drivers)
     for each in (result for result in found.results if result.moments):
         column = each.column
-        axis = Axis(column.key, column.kind, unit=column.unit or None)
+        axis = Axis(column.key, column.kind, unit=found.unit_for_people(each))
         in_si = each.values * factor(column.unit, column.kind)
         yield _titled(_histogram(axis, in_si, each.limits, found.samples), column.in_words)
         yield _bars(each.drivers)

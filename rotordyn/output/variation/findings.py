@@ -6,8 +6,7 @@ from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 from rotordyn.output.sweep import Column, verdict_of
-from rotordyn.results.result import Cell
-from rotordyn.units import TEXT, Units
+from rotordyn.units import TEXT, Units, factor
 from rotordyn.version import __version__
 
 Drivers = Mapping[str, float | None]  # Spearman's rank correlation with each input
@@ -60,7 +59,7 @@ class CheckTally:
 class Corner:
     """With the check that has the least margin there."""
 
-    inputs: Sequence[Cell]
+    inputs: Sequence[Any]
     outcome: str
     check: str | None = None
     label: str = ""
@@ -91,6 +90,14 @@ class Findings:
     @property
     def verdict(self) -> str:
         return verdict_of(self.outcomes + Counter(each.outcome for each in self.corners))
+
+    def unit_for_people(self, spread: Spread) -> str:
+        """One that suits its size, unless another than the display unit was asked for."""
+        column = spread.column
+        if column.unit != self.units.unit(column.kind):
+            return column.unit
+        size = abs(spread.values).max() * factor(column.unit, column.kind)
+        return self.units.unit_for(float(size), column.kind)
 
     def as_object(self, summary: str, notes: Sequence[str]) -> dict[str, Any]:
         """For JSON. Every share is of all samples, valid or not."""

@@ -6,10 +6,10 @@ from dataclasses import astuple
 from typing import Any
 
 from rotordyn.errors import listed
-from rotordyn.output.plain import bare, figure, heading
+from rotordyn.output.plain import figure, heading
 from rotordyn.output.tables import TextTable
 from rotordyn.output.variation.findings import CheckTally, Corner, Drivers, Findings, Moments
-from rotordyn.units import FRACTION, TEXT
+from rotordyn.units import FRACTION, TEXT, factor
 from rotordyn.units.readable import printed, rounded
 
 _CONFIDENCE = 0.95
@@ -90,8 +90,8 @@ def _reservations(found: Findings) -> Iterator[str]:
     if found.outcomes["pass"] == total:
         rate = rounded(100 * (1 - (1 - _CONFIDENCE) ** (1 / total)), 2, "up")
         yield (
-            f"So many samples show only that the failure rate is below {rate}%, with "
-            f"{_CONFIDENCE:.0%} confidence."
+            f"With that many samples, a failure rate of up to {rate}% could still go unseen "
+            f"({_CONFIDENCE:.0%} confidence)."
         )
     if found.corners and (found.outcomes["pass"] or found.corners[0].outcome == "pass"):
         yield _of_the_corners(found)
@@ -103,7 +103,7 @@ def _of_the_corners(found: Findings) -> str:
     worst, total = found.corners[0], len(found.corners)
     count = sum(each.outcome == worst.outcome for each in found.corners)
     if worst.outcome == "pass":
-        return f"All {total} corners of the limits pass."
+        return f"{'Both' if total == 2 else f'All {total}'} corners of the limits pass."
     verbs = {"fail": ("fails", "fail"), "invalid": ("is invalid", "are invalid")}
     verb = verbs.get(worst.outcome, ("cannot be judged",) * 2)[count > 1]
     return f"{count} of the {total} corners of the limits {verb}."
@@ -161,14 +161,12 @@ def _spreads(found: Findings) -> TextTable:
     rows = []
     for each in found.results:
         if moments := each.moments:
-            kind = each.column.kind
-            is_share = kind is FRACTION and not each.column.unit
-            mean, deviation, *quantiles = (
-                100 * number if is_share else number for number in astuple(moments)
-            )
+            column, unit = each.column, found.unit_for_people(each)
+            scale = factor(column.unit, column.kind) / factor(unit, column.kind)
+            mean, deviation, *quantiles = (scale * number for number in astuple(moments))
             del quantiles[2]  # there is no room for the median
             cells = [rounded(number, _digits_for(moments)) for number in (mean, *quantiles)]
-            label = heading(each.column.in_words, "%" if is_share else printed(each.column.unit))
+            label = heading(column.in_words, printed(unit))
             rows.append([label, cells[0], rounded(deviation, 3), *cells[1:]])
     headings = [(each, "") for each in ("Result", "Mean", "Deviation", "Min", "5%", "95%", "Max")]
     return TextTable("", headings, rows, range(1, 7), keys=7)
@@ -200,5 +198,5 @@ def _inputs(found: Findings) -> TextTable:
     if found.corners:
         headings.append(("Worst corner", ""))
         for row, each, value in zip(rows, found.inputs, found.corners[0].inputs, strict=True):
-            row.append(f"{bare(value)} {each.column.unit}".rstrip())
+            row.append(f"{rounded(value, 7)} {each.column.unit}".rstrip())
     return TextTable("", headings, rows, (2,), keys=3)
