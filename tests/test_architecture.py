@@ -105,7 +105,11 @@ def test_no_calculator_is_imported_by_name():
     ("arguments", "unwanted"),
     [
         (["--help"], {"numpy", "rich", "scipy"}),
-        (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
+        (
+            ["savonius", PROTOTYPE, "--get", "verdict"],
+            {"rich", "scipy", "rotordyn.study", "rotordyn.api"},
+        ),
+        (["savonius", PROTOTYPE, "--sweep", "shaft.diameter=2,3"], {"scipy", "concurrent.futures"}),
         (["savonius", PROTOTYPE], {"scipy", "matplotlib"}),
         (["darrieus-modes", CASES / "sandia_17m.toml"], {"scipy"}),
         (["flywheel", CASES / "overhung_fan.toml"], {"scipy"}),
