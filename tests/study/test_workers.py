@@ -97,6 +97,20 @@ def test_an_unreachable_scheduler(monkeypatch):
     assert f"--cluster {address}: no Dask scheduler answers there" in outcome.stderr
 
 
+def test_a_cluster_without_workers_is_not_awaited_for_ever(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(cluster, "_FOR_A_WORKER", 0)
+    with distributed.LocalCluster(
+        host="127.0.0.1", dashboard_address="127.0.0.1:0", n_workers=0
+    ) as empty:
+        arguments = [DRUM, *VARY, "--cluster", empty.scheduler_address]
+        assert "has no workers" in run(*arguments, status=2).stderr
+        # As if they had all gone just after the start.
+        monkeypatch.setattr(cluster, "_unfit", lambda client: None)
+        monkeypatch.setattr(cluster, "_WITHOUT_WORKERS", 0)
+        assert "every worker of the cluster is gone" in run(*arguments, status=71).stderr
+
+
 def test_without_dask_it_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     assert "rotordyn[cluster]" in run(DRUM, *VARY, "--cluster", "anywhere", status=2).stderr

@@ -120,7 +120,7 @@ def _bounds(
     """Those that matter: a step inwards costs more, or fails."""
     for span, value, *neighbours in zip(problem.spans, best.point, below, above, strict=True):
         inner = neighbours[value == span.low]
-        if value in (span.low, span.high) and inner.rank != best.rank:
+        if value in (span.low, span.high) and (inner is best or inner.rank != best.rank):
             yield span.variable.key, "lower" if value == span.low else "upper"
 
 

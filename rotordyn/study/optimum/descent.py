@@ -8,10 +8,11 @@ from scipy import optimize
 
 from rotordyn.study.optimum.designs import Design, Designs
 
+_MOST_ITERATIONS, _MOST_TO_PASS = 20, 6  # from a design that passes, and from one that misses
 # As shares of the box.
 _SLOPE_STEP = 1e-5
 _RETREATS = (1e-7, 1e-5, 1e-3, 0.03, 0.3)  # of the way back, from an end that just misses
-_MOST_ITERATIONS, _MOST_TO_PASS = 20, 6
+
 _SPARE = 1e-7  # the margin that it aims for, so that it ends on the side that passes
 _CONVERGED = 1e-8  # of the objective's spread over the box
 _HOPELESS = 10.0  # stands for the cost and the misses of a design that has none

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from rotordyn.output.sweep import Row
+from rotordyn.results.checks import Check
 from rotordyn.study.margins import slack
 from rotordyn.study.optimum.problem import Problem
 from rotordyn.study.parallel import Workers, batches
@@ -26,15 +27,9 @@ class Design:
 
     @cached_property
     def slacks(self) -> dict[str, float]:
-        """Of each check that was made. One without a number counts as wholly passed or failed."""
+        """Of each check that was made."""
         checks = self.row.assessment.counted if self.row.assessment else ()
-        return {
-            each.name: slack(each) or (1.0 if each.passed else -1.0)
-            if each.margin is None
-            else each.margin
-            for each in checks
-            if each.passed is not None
-        }
+        return {each.name: _room(each) for each in checks if each.passed is not None}
 
     @cached_property
     def rank(self) -> tuple[int, float]:
@@ -48,6 +43,13 @@ class Design:
     @property
     def passes(self) -> bool:
         return self.rank[0] == PASSES
+
+
+def _room(check: Check) -> float:
+    """One that gives no slope to follow counts as wholly passed or failed."""
+    if check.margin is not None:
+        return check.margin
+    return slack(check) or (1.0 if check.passed else -1.0)
 
 
 class Designs:

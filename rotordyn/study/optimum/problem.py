@@ -12,6 +12,7 @@ from rotordyn.study.find import sought_range
 from rotordyn.study.ranges import Point, Variable, parsed
 from rotordyn.study.sequences import sobol
 from rotordyn.units import TEXT
+from rotordyn.units.readable import Rounding, rounded
 
 MOST_INPUTS = 12
 _DIGITS = 10  # of a design's inputs, so that the design that is printed is the one that was solved
@@ -69,6 +70,11 @@ class Problem(Study):
         return map(self.point, sobol(len(self.spans), PROBES, self.seed))
 
 
+def _printable(end: float, inwards: Rounding) -> float:
+    """A change of unit may have given it more digits than a design has."""
+    return float(rounded(end, _DIGITS, inwards))
+
+
 def problem(
     draft: Draft,
     ranges: Sequence[tuple[str, str]],
@@ -79,7 +85,10 @@ def problem(
     seed: int,
 ) -> Problem:
     found = parsed(draft, "--find", ranges, sought_range)
-    spans = tuple(Span(variable, min(ends), max(ends)) for variable, *ends in found)
+    spans = tuple(
+        Span(variable, _printable(min(ends), "up"), _printable(max(ends), "down"))
+        for variable, *ends in found
+    )
     return Problem(
         draft=draft, requests=(objective,), system=system, spans=spans, is_least=is_least, seed=seed
     )

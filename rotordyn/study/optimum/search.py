@@ -22,14 +22,14 @@ _LARGEST_SCAN = 1024
 _LONGER_SCAN = 4  # times as many, where the first holds no design that passes
 _MOST_CORNERS = 64
 _MOST_PASSING_STARTS, _MOST_MISSING_STARTS = 4, 8
+_MOST_STRIDES, _MOST_STUMBLES = 12, 2  # of a descent
+_GENERATIONS, _MOST_ROUNDS = 6, 12  # of an evolution, and evolutions of one radius
 # As shares of the box.
 _LONGEST_FIRST_STRIDE = 0.1  # of a descent, which should not leap off its island
 _RADII = (0.1, 1e-2, 1e-3)  # of the evolutions round the best
-_MOST_STRIDES, _MOST_STUMBLES = 12, 2
 # As shares of the objective's spread over the box.
 _HANDICAP = 0.1  # by which a miss may cost more than the best design, and still be followed
 _GAIN = 1e-6  # that is worth another round
-_GENERATIONS, _MOST_ROUNDS = 6, 12
 
 
 def search(designs: Designs) -> None:
