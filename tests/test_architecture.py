@@ -10,8 +10,9 @@ from rotordyn.catalogue import CALCULATORS
 from tests.support import CASES, PROTOTYPE, ROOT
 
 PACKAGE = ROOT / "rotordyn"
-LAYERS = ["__main__", "cli", "__init__", "study", "importers", "catalogue", "output", "calculators"]
-LAYERS += ["parts", "casefile", "results", "mechanics", "numerics", "units", "errors", "version"]
+LAYERS = ["__main__", "cli", "__init__", "api", "study", "importers", "catalogue", "output"]
+LAYERS += ["calculators", "parts", "casefile", "results", "mechanics", "numerics", "units"]
+LAYERS += ["errors", "version"]
 
 
 def imports(file):
@@ -104,7 +105,11 @@ def test_no_calculator_is_imported_by_name():
     ("arguments", "unwanted"),
     [
         (["--help"], {"numpy", "rich", "scipy"}),
-        (["savonius", PROTOTYPE, "--get", "verdict"], {"rich", "scipy"}),
+        (
+            ["savonius", PROTOTYPE, "--get", "verdict"],
+            {"rich", "scipy", "rotordyn.study", "rotordyn.api"},
+        ),
+        (["savonius", PROTOTYPE, "--sweep", "shaft.diameter=2,3"], {"scipy", "concurrent.futures"}),
         (["savonius", PROTOTYPE], {"scipy", "matplotlib"}),
         (["darrieus-modes", CASES / "sandia_17m.toml"], {"scipy"}),
         (["flywheel", CASES / "overhung_fan.toml"], {"scipy"}),
