@@ -1,24 +1,25 @@
-"""Rewrite the parts of the manual that stand between `<!-- generated ... -->` marks."""
+"""Rewrite the parts of the manual that stand between `<!-- generated ... -->` marks.
+
+Its arguments are the pages to rewrite. Without any, it rewrites them all and redraws the pictures.
+"""
 
 import re
+import sys
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from pathlib import Path
 from statistics import median_high
 
 import rotordyn
+from docs import drawings
 from docs.validation import ORIGINS, by_case
 from rotordyn.casefile.inputs import form_of
-from rotordyn.casefile.quantities import to_si
 from rotordyn.casefile.reference import Entry, input_entries, result_entries
 from rotordyn.catalogue import CALCULATORS, calculator
-from rotordyn.output.plots import image
 from rotordyn.output.screen import Screen
 from rotordyn.output.terminal import show_result
 from rotordyn.parts.case import BaseCase
 from rotordyn.parts.materials import BUILT_IN
-from rotordyn.results.figures import Band, Marks
-from rotordyn.units import FREQUENCY, KINDS, SPEED
+from rotordyn.units import KINDS
 
 ROOT = Path(__file__).parent.parent
 _BLOCK = re.compile(r"(<!-- generated (\w+) ?([\w -]*?) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -70,12 +71,24 @@ def materials(_: str) -> str:
     return _table(["Name", "E [GPa]", "ν", "Density [kg/m³]"], rows)
 
 
+def _screen(path: Path, command: str, blocks: int | None) -> str:
+    printed = Screen()
+    show_result(printed, rotordyn.load(path).solve())
+    text = "\n\n".join(printed.text().split("\n\n")[:blocks]).rstrip()
+    more = "...\n" if blocks else ""
+    return f"```console\n$ {command}\n{text}\n{more}```\n"
+
+
 def screen(name: str) -> str:
     """The start of what a bundled case prints."""
-    result, printed = rotordyn.load(ROOT / f"cases/{name}.toml").solve(), Screen()
-    show_result(printed, result)
-    start = "\n\n".join(printed.text().split("\n\n")[:3])
-    return f"```console\n$ rotordyn cases/{name}.toml\n{start}\n...\n```\n"
+    return _screen(ROOT / f"cases/{name}.toml", f"rotordyn {name}.toml", 3)
+
+
+def example(name: str) -> str:
+    """A case of docs/examples, and all that it prints."""
+    path = ROOT / f"docs/examples/{name}.toml"
+    case = f"```toml\n{path.read_text('utf-8')}```\n"
+    return f"{case}\n{_screen(path, f'rotordyn {name}.toml', None)}"
 
 
 def figures(_: str) -> str:
@@ -113,40 +126,8 @@ def validation(origin: str) -> str:
     return "\n".join(parts)
 
 
-def draw_the_readmes_figure() -> None:
-    result = rotordyn.load(ROOT / "cases/ksu_prototype.toml").solve()
-    (ROOT / "docs/sheet.svg").write_bytes(
-        image(result.figures(), result.units, result.title, "svg")
-    )
-
-
-def draw_the_section() -> None:
-    result = rotordyn.load(ROOT / "cases/webbed_flywheel.toml").solve()
-    drawn = image(result.figures("section"), result.units, result.title, "svg")
-    (ROOT / "docs/section.svg").write_bytes(drawn)
-
-
-def draw_the_measured_rotor() -> None:
-    """The case's own measured frequencies, on its Campbell diagram."""
-    case = rotordyn.load(ROOT / "cases/sandia_34m.toml")
-    result, marks = case.solve(), {False: [], True: []}
-    for each in case.inputs.expect:
-        if each.source.startswith("measured") and each.value.endswith("frequency"):
-            speed = to_si(each.set["operation.speed"], SPEED, result.units)
-            frequency = to_si(each.equals, FREQUENCY, result.units)
-            marks["calibration" in each.source].append((speed, frequency))
-    (figure,) = result.figures("campbell")
-    layers = [each for each in figure.charts[0].layers if not isinstance(each, Marks | Band)]
-    layers.append(Marks(*zip(*marks[False], strict=True), "measured", "square"))
-    layers.append(Marks(*zip(*marks[True], strict=True), "measured, and fitted to", "triangle"))
-    speeds = replace(figure.charts[0].x, limits=(-0.1, figure.charts[0].x.limits[1]))
-    chart = replace(figure.charts[0], x=speeds, layers=layers)
-    drawn = [replace(figure, charts=[chart], height=5.5)]
-    (ROOT / "docs/sandia_34m.svg").write_bytes(image(drawn, result.units, result.title, "svg"))
-
-
 def pages() -> list[Path]:
-    return [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    return [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def regenerated(page: Path) -> str:
@@ -157,8 +138,7 @@ def regenerated(page: Path) -> str:
 
 
 if __name__ == "__main__":
-    draw_the_readmes_figure()
-    draw_the_measured_rotor()
-    draw_the_section()
-    for each in pages():
+    if not sys.argv[1:]:
+        drawings.draw_all()
+    for each in map(Path, sys.argv[1:] or pages()):
         each.write_text(regenerated(each), encoding="utf-8")

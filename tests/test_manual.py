@@ -17,7 +17,8 @@ NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?(?:e-?\d+)?")
 
 
 def blocks(language):
-    for page in pages():
+    """The tutorial's commands build on each other, and have a test of their own."""
+    for page in (each for each in pages() if each.name != "tutorial.md"):
         yield from re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
 
 
@@ -37,11 +38,13 @@ def scratch(tmp_path, monkeypatch):
     shutil.copytree(
         ROOT / "docs", tmp_path / "docs", ignore=shutil.ignore_patterns("*.md", "*.svg")
     )
+    for each in [*CASES.glob("*.toml"), *ROOT.glob("docs/examples/*.toml")]:
+        shutil.copy(each, tmp_path)
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
 
-@pytest.mark.parametrize("page", pages(), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", pages(), ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_generated_parts_are_current(page):
     written, fresh = page.read_text("utf-8").splitlines(), regenerated(page).splitlines()
     stale = [pair for pair in zip_longest(written, fresh, fillvalue="") if not agree(page, *pair)]
@@ -83,16 +86,28 @@ def test_a_fitted_figure_is_calibration_and_an_unknown_source_is_refused():
         origin_of("an earlier run")
 
 
-@pytest.mark.parametrize("page", pages(), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", pages(), ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", page.read_text("utf-8"))
-    assert [each for each in targets if not (page.parent / each).exists()] == []
+    def exists(file, anchor):
+        target = page.parent / file if file else page
+        if not (anchor and target.exists()):
+            return target.exists()
+        headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+        return anchor in [
+            re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings
+        ]
+
+    links = re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text("utf-8"))
+    assert [each for each in links if not exists(*each)] == []
 
 
 @pytest.mark.parametrize("command", list(commands()))
 def test_documented_commands(command, scratch):
     if "my_rotor.toml" in command and not command.startswith("new"):
         run("new", "savonius", "my_rotor.toml")
+    if command.startswith("new"):
+        for each in scratch.glob("*.toml"):
+            each.unlink()
     if command.startswith("pump.toml"):
         run("import", "cases/ross/pump.json", "-o", "pump.toml")
     before = set(scratch.iterdir())

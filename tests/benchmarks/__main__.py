@@ -21,7 +21,7 @@ import tomli_w  # noqa: E402
 
 from rotordyn.casefile.decoding import Source, read_document  # noqa: E402
 from rotordyn.catalogue import draft_of  # noqa: E402
-from tests.benchmarks import calculix, cases, limits, machines  # noqa: E402
+from tests.benchmarks import calculix, cases, limits, machines, studies  # noqa: E402
 
 ROTORDYN = str(Path(sys.executable).with_name("rotordyn"))
 IMPORT = [sys.executable, "-c", "import numpy"]
@@ -244,7 +244,9 @@ def compressor(folder):
         compare(job, ours, theirs, target, tolerance)
 
     frequencies, decrements = (
-        np.array([each.data for key, each in result.table(name).items() if key != "speed"], float).T
+        np.array(
+            [each.data for key, each in result.readings(name).items() if key != "speed"], float
+        ).T
         for name in ("campbell", "campbell_log_dec")
     )
     lowest = np.sort(np.where(decrements < 3, frequencies, np.inf))[:, :2]
@@ -329,6 +331,7 @@ if __name__ == "__main__":
         large(Path(scratch))
         at_the_limits(Path(scratch))
     scaling()
+    studies.targets(report, ratio, megabytes)
     if sys.argv[1:]:
         beside_peers()
         torque_step()

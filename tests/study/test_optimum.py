@@ -11,7 +11,7 @@ import rotordyn
 from tests.support import CASES, DRUM, ROOT, run
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")  # of the grids' odd machines
-FIT = ROOT / "docs/shrink_fit.toml"
+FIT = ROOT / "docs/examples/shrink_fit.toml"
 TURBINE = CASES / "nrel_5mw.toml"
 STIFFNESS, GENERATOR = "spring.main_shaft.stiffness", "inertia.generator.polar_inertia"
 

@@ -14,7 +14,7 @@ import pytest
 
 from tests.support import CASES, DRUM, PROTOTYPE, ROOT, run, solve
 
-FIT = ROOT / "docs/shrink_fit.toml"
+FIT = ROOT / "docs/examples/shrink_fit.toml"
 INTERFERENCE = "ring.wheel.radial_interference"
 STRATUM = 1 / 1024
 LOAD_PER_MM = 2.0 * 1.225 * 50**2 / 2 * 1.044 / 1000  # the drum's drag, per mm of height
