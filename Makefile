@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint check docs bench test-wheel setup
+.PHONY: run test lint check docs bench mutate test-wheel setup
 
 run: setup  ## solve the bundled prototype
 	$(BIN)/rotordyn savonius cases/ksu_prototype.toml
@@ -22,6 +22,9 @@ docs: setup  ## rewrite the generated parts of the README and docs/
 
 bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; about a quarter of an hour
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
+
+mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; about an hour
+	$(BIN)/python -m tests.mutations
 
 test-wheel:  ## install the wheel elsewhere, on the oldest dependencies allowed, and test it
 	tests/installed.sh $(PYTHON)

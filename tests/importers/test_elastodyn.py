@@ -2,13 +2,10 @@
 
 import math
 import os
-import random
 import re
 
 import pytest
-from click.testing import CliRunner
 
-from rotordyn.cli import main
 from tests.importers.support import amount, document_of, is_told, named, refusal
 from tests.support import CASES, run
 
@@ -224,19 +221,3 @@ def test_refusals_of_a_blade(blade, words, written, tmp_path):
 )
 def test_a_neighbouring_file_points_to_the_main_one(text, words, tmp_path):
     assert words in refusal("-", tmp_path / "case.toml", input=text)
-
-
-def test_mangled_files_end_in_a_case_or_a_refusal(written):
-    odd = ["", "0", "-1", "1e24", "1e-18", "1e-160", "1e-320", "nan", '"', "\n", "(", "\x1b", "2"]
-    statuses = set()
-    for seed in range(400):
-        chance, files = random.Random(seed), [re.split(r"(\s+)", each) for each in (TURBINE, BLADE)]
-        for _ in range(chance.randint(1, 4)):
-            words = chance.choice(files)
-            marked = [at for at, word in enumerate(words) if re.search(r"\d", word)]
-            words[chance.choice(marked)] = chance.choice(odd)
-        file = written(*map("".join, files))
-        outcome = CliRunner().invoke(main, ["import", str(file)], catch_exceptions=False)
-        statuses.add(outcome.exit_code)
-        assert outcome.exit_code == 2 or document_of(outcome)["spring"]
-    assert statuses == {0, 2}

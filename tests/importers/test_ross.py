@@ -3,18 +3,14 @@
 import copy
 import json
 import math
-import random
 import tomllib
 
 import pytest
 import tomli_w
-from click.testing import CliRunner
 
 import rotordyn
-from rotordyn.cli import main
 from rotordyn.study.check import check_case
 from tests.support import CASES, ROOT, run
-from tests.test_mutations import ODD, places
 
 PUMP = json.loads((CASES / "ross/pump.json").read_text("utf-8"))
 SAMPLES = ROOT.parent / "shared/samples/ross"
@@ -268,18 +264,3 @@ def test_layers():
     assert "stiffens" not in case["sleeve"][0]
     assert (case["section"][4]["axial_force"], case["analysis"]) == ("400 N", {"shear": False})
     assert "warning" not in outcome.stderr
-
-
-def test_mangled_files_end_in_a_case_or_a_refusal():
-    statuses = set()
-    for seed in range(300):
-        chance, saved = random.Random(seed), pump()
-        for _ in range(chance.randint(1, 3)):
-            node, key = chance.choice(list(places(saved)))
-            node[key] = copy.deepcopy(chance.choice([*ODD, None, 8, 1e99, 10**400]))
-        outcome = CliRunner().invoke(
-            main, ["import", "-"], json.dumps(saved), catch_exceptions=False
-        )
-        statuses.add(outcome.exit_code)
-        assert outcome.exit_code == 2 or tomllib.loads(outcome.stdout)["section"]
-    assert statuses == {0, 2}

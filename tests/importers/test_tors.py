@@ -3,15 +3,11 @@
 import copy
 import json
 import math
-import random
 
 import pytest
-from click.testing import CliRunner
 
-from rotordyn.cli import main
 from tests.importers.support import document_of, frequencies, is_told, named, refusal
 from tests.support import CASES, run
-from tests.test_mutations import ODD, places
 
 FAN = json.loads((CASES / "tors/fan.json").read_text("utf-8"))
 
@@ -202,17 +198,3 @@ MESHES = [gear(f"g{n}", teeth=9, parent=f"g{n - 1}" if n else "") for n in range
 )
 def test_refusals(saved, words, tmp_path):
     assert words in refusal("-", tmp_path / "case.toml", input=json.dumps(saved))
-
-
-def test_mangled_files_end_in_a_case_or_a_refusal():
-    statuses = set()
-    for seed in range(300):
-        chance, saved = random.Random(seed), copy.deepcopy(FAN)
-        for _ in range(chance.randint(1, 2)):
-            node, key = chance.choice(list(places(saved)))
-            node[key] = copy.deepcopy(chance.choice([*ODD, None, 8, 1e24, 10**400]))
-        text = json.dumps(saved)
-        outcome = CliRunner().invoke(main, ["import", "-"], text, catch_exceptions=False)
-        statuses.add(outcome.exit_code)
-        assert outcome.exit_code == 2 or document_of(outcome)["spring"]
-    assert statuses == {0, 2}
