@@ -40,10 +40,23 @@ _SCALING_WORDS = {"half", "ratio", "per", "radial", "diametral", "divisor", "sha
 _A_SLIP = 0.7  # the likeness of a misspelt word to the right one
 
 
-def unknown_key(key: str, form: Group) -> tuple[InputError, str | None]:
+def unknown_key(key: str, form: Group, case: Group | None = None) -> tuple[InputError, str | None]:
     """The error, and the key that it was probably meant to stand for."""
     fix, meant = next(_hints(folded(key), form), (one_of(form.inputs), None))
+    if case and not meant and (homes := _homes(key, case)):
+        fix = f"{fix}, or else move it to {listed(homes, 'or', most=3)}"
     return InputError("is not a known key", fix), meant
+
+
+def _homes(key: str, case: Group) -> list[str]:
+    """The other tables that have this key."""
+    from rotordyn.casefile.reference import input_entries
+
+    paths = (each.key.rpartition(".") for each in input_entries(case))
+    tables = [table for table, _, last in paths if last == key and table not in ("", "units")]
+    return [
+        f"[[{it[:-2]}]]" if it.endswith(".N") else f"[{it}]" for it in tables if ".N." not in it
+    ]
 
 
 def _hints(key: str, form: Group) -> Iterator[tuple[str, str | None]]:

@@ -63,7 +63,7 @@ def overridden(
     faults = []
     for key, value in edits:
         try:
-            document = _Editor.of(document).edited(form, document, key.split("."), value, "")
+            document = _Editor.of(document, form).edited(form, document, key.split("."), value, "")
         except InputError as error:
             faults.append(error.at(key))
     return (_swept(document) if len(edits) > len(changes) else document), faults
@@ -107,24 +107,25 @@ def _spelt(form: Form, table: Any, key: str) -> str:
     return as_known(key, known)
 
 
-def _child(form: Form, key: str, owner: str) -> Form:
+def _child(form: Form, key: str, owner: str, case: Group | None = None) -> Form:
     if isinstance(form, ByName):
         return form.item
     if not isinstance(form, Group):
         raise InputError(f"{owner} is a single value", f'remove ".{key}"')
     if key not in form.inputs:
-        raise unknown_key(key, form)[0]
+        raise unknown_key(key, form, case)[0]
     return form.inputs[key].form
 
 
 @dataclass(frozen=True)
 class _Editor:
     named_units: Mapping[str, Any]
+    case: Group | None  # the form of the whole, in which a stray key may have a place
 
     @classmethod
-    def of(cls, document: Document) -> "_Editor":
+    def of(cls, document: Document, case: Group | None = None) -> "_Editor":
         units = document.get("units")
-        return cls(units if isinstance(units, dict) else {})
+        return cls(units if isinstance(units, dict) else {}, case)
 
     def edited(self, form: Form, old: Any, path: list[str], value: Any, owner: str) -> Any:
         if not path:
@@ -147,7 +148,7 @@ class _Editor:
         table = dict(old) if isinstance(old, dict) else {}
         key = _spelt(form, table, key)
         is_stray = key in table and value is _REMOVED and not rest  # even an unknown key may go
-        child = Text() if is_stray else _child(form, key, owner)
+        child = Text() if is_stray else _child(form, key, owner, self.case)
         if isinstance(old, str):
             raise InputError(f"{owner} comes from a file", "change the file, or set it as a whole")
         table[key] = self.edited(child, table.get(key), rest, value, key)

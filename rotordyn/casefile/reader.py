@@ -58,6 +58,7 @@ class Reader:
         self.faults: list[Fault] = []
         self.memory = memory
         self.document: Document = {}
+        self.case_form: Group | None = None
         self.units = Units()
         self.materials: Any = {}
         self.found = Findings()
@@ -69,7 +70,7 @@ class Reader:
 
     def read_case(self, form: Group, document: Document, **extra: Any) -> Any:
         """Units and materials come first, since the other inputs refer to them."""
-        self.document = document
+        self.document, self.case_form = document, form
         self.units = self.read_units(form.inputs["units"].form, document.get("units", {}))
         self.materials = self._field(form.inputs["materials"], document, "materials", "")
         known = {"units": self.units, "materials": self.materials, **extra}
@@ -194,7 +195,7 @@ class Reader:
         table = self._table(typed, path)
         values = dict(known)
         for key in [key for key in table if key not in form.inputs]:
-            error, meant = unknown_key(key, form)
+            error, meant = unknown_key(key, form, self.case_form)
             self.faults.append(error.at(join(path, key)))
             if meant and meant not in table:  # so it is not reported again as missing
                 values.setdefault(form.inputs[meant].attribute, FAULTY)

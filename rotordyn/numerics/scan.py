@@ -102,6 +102,9 @@ class Scan(Generic[Sample]):
                 return found
             found = found.including(closer)
 
+    def around_maxima(self, measure: Callable[[Sample], float]) -> "Scan[Sample]":
+        return self.around_minima(lambda sample: -float(measure(sample)))
+
     def crossings(self, measure: Callable[[Sample], float]) -> Iterator[float]:
         """Ascending: each point at which `measure` changes sign between two samples, or is 0."""
         values = [measure(self.samples[point]) for point in self.points]
@@ -117,13 +120,9 @@ def envelope(scans: Iterable[Scan[Array]], *measures: Callable[[Array], float]) 
     samples: list[Array] = []
     for found in scans:
         for measure in measures:
-            found = found.around_minima(partial(_negated, measure))
+            found = found.around_maxima(measure)
         samples += found.samples.values()
     return np.asarray(np.max(samples, axis=0))
-
-
-def _negated(measure: Callable[[Array], float], sample: Array) -> float:
-    return -float(measure(sample))
 
 
 def scan(

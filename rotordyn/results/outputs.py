@@ -70,6 +70,7 @@ class Outputs(Generic[Analysis]):
     in_csv: tuple[Table[Any], ...]  # without --table
     in_sweep: tuple[Value[Any], ...]
     documents: Callable[[], Documents[Analysis]]  # imported on demand
+    also_in_sweep: Callable[[Any], Iterable[Value[Any]]] = lambda case: ()  # after the verdict
 
     @cached_property
     def values(self) -> dict[str, KeyedValue]:

@@ -43,6 +43,8 @@ class Study(ABC):
         """Raises `CaseError` at once for a fault that no point could escape."""
         outputs = self.draft.outputs
         usual = [*map(outputs.key_of, outputs.in_sweep), "verdict"]
+        if self._example and not self.requests:
+            usual += map(outputs.key_of, outputs.also_in_sweep(self._example.inputs))
         return self.columns_for(self.requests or [(key, None) for key in usual])
 
     def columns_for(self, requests: Iterable[Request]) -> list[Column]:

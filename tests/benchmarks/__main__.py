@@ -258,7 +258,7 @@ def compressor(folder):
 
 def beside_peers():
     peer("two_disks")  # so that its files are in the cache
-    seconds, printed = peer("two_disks")
+    seconds, printed = sorted((peer("two_disks") for _ in range(3)), key=lambda run: run[0])[1]
     job = (
         "flywheel cases/validation/shaft_friswell_5_9_1_isotropic.toml --get criticals.speed:rad/s"
     )
@@ -285,6 +285,22 @@ def beside_peers():
     ours = warm(cases.chain(200, shaken=True), "frequency_response.spring_101")
     job = "200 inertias at 1,000 frequencies, against openTorsion"
     compare(job, ours, [*peer("response")[1].values()], 30, 1e-6)
+
+
+def marine_drive(folder):
+    low, high, points = machines.MARINE_FREQUENCIES
+    train = read_document(machines.MARINE)[0]
+    train["analysis"] = {"min_frequency": f"{low} rad/s", "max_frequency": f"{high} rad/s"}
+    train["analysis"] |= {"points": points}
+    runs = sorted((peer("marine_drive") for _ in range(5)), key=lambda run: run[0])
+    answer, key = runs[0][1]["answer"], "frequency_response.s1"
+    theirs = statistics.median(run[1]["seconds"] for run in runs), answer
+    job = "openTorsion's marine drive at 1,000 frequencies"
+    compare(f"{job}, in process", warm(train, key), theirs, None, 1e-6)
+    (folder / "marine.toml").write_text(tomli_w.dumps(train))
+    seconds, printed = sorted(process(f"{folder}/marine.toml --get {key}") for _ in range(9))[4]
+    ours = seconds, list(map(float, printed.split()))
+    compare("The same, whole process", ours, (runs[2][0], answer), None, 1e-6)
 
 
 def torque_step():
@@ -338,4 +354,5 @@ if __name__ == "__main__":
         journal()
         with tempfile.TemporaryDirectory() as scratch:
             compressor(Path(scratch))
+            marine_drive(Path(scratch))
     sys.exit(bool(missed))

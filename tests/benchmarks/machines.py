@@ -21,3 +21,5 @@ def sections(count):
 
 # A plain bearing: diameter, length, radial clearance, viscosity, load and speed.
 JOURNAL = 0.1, 0.03, 1e-4, 0.1, 525.0, 157.1
+MARINE = "cases/validation/train_marine_steam_turbine_branched.toml"
+MARINE_FREQUENCIES = 1.0, 320.0, 1000  # from, to and how many, in rad/s

@@ -3,6 +3,7 @@
 import json
 import sys
 import time
+import tomllib
 from pathlib import Path
 
 import numpy as np
@@ -130,6 +131,37 @@ def response():
     return lambda: (
         stiffness * np.abs(np.diff(train.ss_response(loads, frequencies)[0], axis=0)[100])
     )
+
+
+def marine_drive():
+    """The branched steam-turbine drive of openTorsion's own examples, without modal damping."""
+    import opentorsion
+
+    case = tomllib.loads(Path(machines.MARINE).read_text("utf-8"))
+
+    def node(name):
+        return int(name[1:]) - 1
+
+    grounded = {it["from"]: it["damping"] for it in case["spring"] if it["to"] == "ground"}
+    springs = [each for each in case["spring"] if each["to"] != "ground"]
+    shafts = [
+        opentorsion.Shaft(node(it["from"]), node(it["to"]), None, None, k=it["stiffness"], I=0)
+        for it in springs
+    ]
+    disks = [
+        opentorsion.Disk(node(it["name"]), I=it["polar_inertia"], c=grounded.get(it["name"], 0))
+        for it in case["inertia"]
+    ]
+    wheels = {it["from"]: opentorsion.Gear(node(it["from"]), 0, it["ratio"]) for it in case["gear"]}
+    pinions = [opentorsion.Gear(node(it["to"]), 0, 1, wheels[it["from"]]) for it in case["gear"]]
+    gears = sorted([*wheels.values(), *pinions], key=lambda gear: gear.node)
+    train = opentorsion.Assembly(shafts, disk_elements=disks, gear_elements=gears)
+    frequencies = np.linspace(*machines.MARINE_FREQUENCIES)
+    loads = np.zeros((len(train.M), len(frequencies)), complex)
+    loads[0] = float(case["excitation"][0]["torque"].split()[0])
+    train.ss_response(loads[:, :5], frequencies[:5])
+    torque = springs[0]["stiffness"] * np.diff(train.T(train.E()), axis=0)[0]
+    return lambda: np.abs(torque @ train.ss_response(loads, frequencies)[0])
 
 
 def torque_step(steps):

@@ -208,3 +208,10 @@ def test_each_kind_of_fault_in_a_list_or_a_file_is_reported_once(tmp_path):
         rotordyn.load(RING, changes)
     keys = [each.key for each in caught.value.faults]
     assert keys == ["ring.1.profile", "ring.1.profile", "output.radii.1", "output.radii.3"]
+
+
+def test_a_key_in_the_wrong_table_is_told_where_it_belongs(tmp_path):
+    wheel = CASES / "webbed_flywheel.toml"
+    assert "move it to [operation]" in faults(wheel, {"ring.wheel.torque": 1})["ring.wheel.torque"]
+    stray = edited(tmp_path, wheel, ("cycles = 20000", "friction = 0.1"))
+    assert "move it to [[ring]]" in faults(stray)["crack.friction"]

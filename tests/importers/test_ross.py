@@ -264,3 +264,11 @@ def test_layers():
     assert "stiffens" not in case["sleeve"][0]
     assert (case["section"][4]["axial_force"], case["analysis"]) == ("400 N", {"shear": False})
     assert "warning" not in outcome.stderr
+
+
+def test_a_tapered_bore_the_top_speed_and_the_version():
+    saved = pump(**{SHAFT: {"idl": 0.004, "idr": 0.008}, "parameters": {"max_w": 400}})
+    case, _ = imported(saved | {"ross_version": "9.8.7"})
+    assert [each["end_bore"] for each in case["section"] if "end_bore" in each] == [8]
+    assert case["operation"]["max_speed"] == pytest.approx(400 * 30 / math.pi)
+    assert "ROSS 9.8.7" in case["source"]

@@ -447,6 +447,12 @@ TURNS = {
     "an event, its stress": ("shear_stress", STOP, {}, {STRENGTH: "300 MPa"}),
     "an event, but the steady stress": ("shear_stress", GENSET, {}, {STRENGTH: "60 MPa"}),
     "an event, its damage": ("fatigue", STOP, {}, {"event.stop.occurrences": 30_000}),
+    "an event, its allowed damage": (
+        "fatigue",
+        STOP,
+        {},
+        {"spring.2.fatigue.allowed_damage": 0.01},
+    ),
     "an event, the damage of another": ("fatigue", STOP, {}, {"event.grid_loss.occurrences": 8e4}),
     "an engine, a peak inside": ("vibratory_torque", GENSET, NO_SEPARATION, speeds(200, 1650)),
     "an engine, low end": ("vibratory_torque", GENSET, NO_SEPARATION, speeds(500, 1650)),

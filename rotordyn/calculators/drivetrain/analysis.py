@@ -13,8 +13,9 @@ from rotordyn.calculators.drivetrain import rows
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
 from rotordyn.calculators.drivetrain.estimate import HandEstimate
 from rotordyn.calculators.drivetrain.events import rows as in_time
-from rotordyn.calculators.drivetrain.parts import GROUND, Excitation
+from rotordyn.calculators.drivetrain.parts import GROUND
 from rotordyn.calculators.drivetrain.resonances import Resonances
+from rotordyn.calculators.drivetrain.steady.inputs import Excitation
 from rotordyn.calculators.drivetrain.steady.rows import CombinedRow, CylinderRow, SpeedRow
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.mechanics.torsion.damped import damped_modes

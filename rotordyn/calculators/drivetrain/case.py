@@ -8,13 +8,12 @@ from rotordyn.calculators.drivetrain.events.inputs import Event
 from rotordyn.calculators.drivetrain.parts import (
     GROUND,
     Curve,
-    Excitation,
     Gear,
     Generator,
     Inertia,
     Spring,
 )
-from rotordyn.calculators.drivetrain.steady.inputs import Engine
+from rotordyn.calculators.drivetrain.steady.inputs import Engine, Excitation
 from rotordyn.calculators.drivetrain.topology import RATIO_TOLERANCE, Topology
 from rotordyn.casefile.inputs import (
     ANY,

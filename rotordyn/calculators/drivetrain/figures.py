@@ -8,8 +8,8 @@ from itertools import zip_longest
 import numpy as np
 
 from rotordyn.calculators.drivetrain.analysis import Analysis
-from rotordyn.calculators.drivetrain.parts import Excitation
 from rotordyn.calculators.drivetrain.response import frequency_of
+from rotordyn.calculators.drivetrain.steady.inputs import Excitation
 from rotordyn.parts.operation import order_name
 from rotordyn.results import figures
 from rotordyn.results.figures import Axis, Chart, Figure, Fill, Layer, Line, Marks, Rule, box

@@ -32,15 +32,12 @@ from rotordyn.parts.bodies import Body
 from rotordyn.parts.materials import Material, lacks_elasticity, material_name
 from rotordyn.parts.sections import RoundSection, bore_faults
 from rotordyn.units import (
-    ANGLE,
     FORCE,
     FRACTION,
-    FREQUENCY,
     INERTIA,
     LENGTH,
     NUMBER,
     POWER,
-    SPEED,
     STIFFNESS,
     TORQUE,
     TORSIONAL_DAMPING,
@@ -345,36 +342,3 @@ class Generator:
     def spring(self) -> Spring:
         field = {key: getattr(self, key) for key in ("stiffness", "curve", "damping")}
         return Spring(name="generator", from_=self.at, to=GROUND, **field)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Excitation:
-    name: str = part_name()
-    at: str = reference("Its station")
-    torque: float = quantity(TORQUE, "Zero to peak, at that station's own speed")
-    frequency: float | None = quantity(FREQUENCY, "A fixed frequency", None)
-    order: float | None = quantity(NUMBER, "Or so many cycles per turn of `order_of`", None)
-    order_of: str | None = reference("The station whose turns it counts; else `operation.at`", None)
-    phase: float | None = quantity(
-        ANGLE, "Of its cosine, against the others of its order; else 0", None, ANY
-    )
-    speed_exponent: float | None = quantity(
-        NUMBER, "Its torque grows as this power of the speed", None, Bounds(at_least=-4, at_most=10)
-    )
-    reference_speed: float | None = quantity(
-        SPEED, "Of `operation.at`, at which it is `torque`", None
-    )
-
-    alternatives: ClassVar = (OneOf((("frequency",), ("order", "order_of"))),)
-
-    def torque_at(self, speed: float) -> float:
-        if not (self.speed_exponent and self.reference_speed):
-            return self.torque
-        return float(self.torque * (speed / self.reference_speed) ** self.speed_exponent)
-
-    @rule
-    def scales_from_a_speed(self, units: Units) -> Faults:
-        if self.speed_exponent and self.reference_speed is None:
-            yield Fault("reference_speed", "is missing", "add the speed at which torque holds")
-        elif self.speed_exponent is None and self.reference_speed:
-            yield Fault("speed_exponent", "is missing", "add it, or remove reference_speed")

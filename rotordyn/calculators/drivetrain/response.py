@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rotordyn.calculators.drivetrain.parts import Excitation
 from rotordyn.calculators.drivetrain.rows import FrequencyResponseRow, ResponseRow
+from rotordyn.calculators.drivetrain.steady.inputs import Excitation
 from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.torsion.network import mesh_of

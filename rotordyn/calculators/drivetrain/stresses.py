@@ -11,7 +11,6 @@ from rotordyn.calculators.drivetrain.resonances import Resonances
 from rotordyn.calculators.drivetrain.response import motion, step_torques
 from rotordyn.calculators.drivetrain.steady.superposition import BESIDE, CREEPING, Superposition
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.resonance import Range, separation
 from rotordyn.mechanics.sections import Tube
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.scan import envelope, scan
@@ -156,7 +155,7 @@ class Stresses:
     def _vibratory_at_the_point(self) -> Array:
         """Left out where it is unbounded, which `missing` reports."""
         speed = self._train.case.operation.point
-        if self.is_unbounded and any(map(self._meets, self._forcing((speed, speed)))):
+        if self.superposition.is_unbounded(self.resonances, [(speed, speed)]):
             return np.zeros_like(self._mean)
         if self._train.case.adds_phases:
             return self._in_tubes(self.superposition.at([speed])[0])
@@ -196,12 +195,6 @@ class Stresses:
 
     def _utilisation(self, vibratory: Array) -> float:
         return float(((self._mean + vibratory) / self._limits).max())
-
-    def _forcing(self, speeds: Range) -> list[Range]:
-        return self.superposition.forcing(speeds)
-
-    def _meets(self, forcing: Range) -> bool:
-        return any(separation(band, forcing) == 0 for _, band in self.resonances.bands)
 
     @cached_property
     def is_unbounded(self) -> bool:

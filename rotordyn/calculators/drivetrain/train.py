@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from rotordyn.calculators.drivetrain.case import USUAL_MODES, Case
-from rotordyn.calculators.drivetrain.parts import GROUND, Excitation, Gear, Spring
+from rotordyn.calculators.drivetrain.parts import GROUND, Gear, Spring
+from rotordyn.calculators.drivetrain.steady.inputs import Excitation
 from rotordyn.mechanics.torsion import network as torsion
 from rotordyn.mechanics.torsion.damped import DampedModes, damped_modes
 from rotordyn.mechanics.torsion.modes import Modes, converged_modes, lowest_modes

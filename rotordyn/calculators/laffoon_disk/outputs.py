@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
 from rotordyn.calculators.laffoon_disk import headline, remarks
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.checks import CHECKS
 from rotordyn.calculators.laffoon_disk.crack.results import CrackValues
 from rotordyn.calculators.laffoon_disk.overspeed import OverspeedValues
 from rotordyn.calculators.laffoon_disk.rows import StationRow
 from rotordyn.calculators.laffoon_disk.section.results import SectionValues
 from rotordyn.calculators.laffoon_disk.stresses import Peaks, TeethValues
+from rotordyn.results.declarations import Value
 from rotordyn.results.outputs import Excerpt, Outputs, Panel
 from rotordyn.units import CONVERSION_ERROR
 
@@ -89,6 +92,13 @@ def _edges_first(analysis: Analysis, row: StationRow) -> tuple[bool, int]:
     return is_plain, round(10 * (row.radius - bore) / (rim - bore)) % 2
 
 
+def _also_in_sweep(case: Case) -> Iterator[Value[Any]]:
+    if case.has_section:
+        yield from (SectionValues.tresca, SectionValues.safety_factor)
+    if case.crack:
+        yield CrackValues.life
+
+
 def _documents() -> Documents[Analysis]:
     from rotordyn.calculators.laffoon_disk.documents import DOCUMENTS
 
@@ -116,4 +126,5 @@ OUTPUTS = Outputs(
     in_csv=(Analysis.fits, Analysis.stations, Analysis.bonds, Analysis.corners),
     in_sweep=(Peaks.tresca, Analysis.safety_factor, Analysis.safe_speed),
     documents=_documents,
+    also_in_sweep=_also_in_sweep,
 )

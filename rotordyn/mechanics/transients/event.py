@@ -9,7 +9,7 @@ import numpy as np
 from rotordyn.mechanics.torsion.network import Network
 from rotordyn.numerics.arrays import Array
 
-_DEAD = 12.0  # time constants, after which a decay no longer limits the step
+DIED_AWAY = 12.0  # time constants, after which a decaying motion no longer limits the step
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +100,7 @@ class Load:
 
     def pace(self, time: float, speed: float) -> float:
         """How fast it swings or decays from this time on, in radians per second."""
-        if not 0 <= time - self.start < _DEAD * self.decay:
+        if not 0 <= time - self.start < DIED_AWAY * self.decay:
             return 0.0
         return math.hypot(self.frequency + self.order * speed, 1 / self.decay)
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.transients.equations import Model, Regime
+from rotordyn.mechanics.transients.event import DIED_AWAY
 from rotordyn.mechanics.transients.stretches import Stretch
 from rotordyn.mechanics.transients.switches import State
 from rotordyn.numerics.arrays import Array
@@ -22,7 +23,6 @@ from rotordyn.numerics.stepping import PARABOLA, Stepper
 
 MOST_PERIODS = 1e6  # of the highest mode
 _OF_A_ROOT, _OF_A_LOAD = 0.6, 0.3  # radians in a step; peaks then err by under 4e-4
-_DEAD = 12.0  # time constants, after which a root no longer limits the step
 _LEAST_STEPS = 100  # in an event
 _SHORTEST, _MOST_NUMBERS = 32, 200_000  # the steps in a stretch, and the numbers in its states
 _SETTLED = 1e-6  # the last change in a load from pass to pass, over its size
@@ -81,7 +81,7 @@ class _March:
 
     def _step(self, regime: Regime, now: float, speeds: list[float]) -> float:
         """One of a few sizes, so that each needs only one exponential."""
-        roots = regime.roots[regime.roots.real * (self.time - self.disturbed) > -_DEAD]
+        roots = regime.roots[regime.roots.real * (self.time - self.disturbed) > -DIED_AWAY]
         paces = [
             load.pace(now, it) / _OF_A_LOAD
             for load, it in zip(self.event.loads, speeds, strict=True)

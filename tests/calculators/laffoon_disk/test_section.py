@@ -265,3 +265,8 @@ def test_the_figure_marks_the_peak(tmp_path):
     run(WEBBED, "--plot", tmp_path / "wheel.svg", "--figure", "section")
     peak = solve(WEBBED).get("section.tresca", "MPa")
     assert f"peak {peak:.0f} MPa" in (tmp_path / "wheel.svg").read_text("utf-8")
+
+
+def test_a_sweep_shows_the_true_stress_after_its_usual_columns():
+    printed = run(WEBBED, "--sweep", "section.fillet_radius=5,12", "--format", "csv").stdout
+    assert "verdict,section.tresca [MPa],section.safety_factor" in printed.splitlines()[0]

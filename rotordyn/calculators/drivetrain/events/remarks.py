@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import islice
 
+from rotordyn.calculators.drivetrain.events import endings
 from rotordyn.calculators.drivetrain.events.solution import Solved
 from rotordyn.calculators.drivetrain.events.strength import Events, Judged
 from rotordyn.errors import listed
@@ -72,7 +73,7 @@ def notes(events: Events) -> Iterator[str]:
     case, brief = events.train.case, events.train.case.units.brief
     for each in events.solved:
         name = each.event.name
-        if swinging := each.still_swinging:
+        if swinging := endings.still_swinging(each):
             yield (
                 f"When event {name} ends, {listed(swinging, most=3)} still swings widely, so some "
                 "damage is not counted. Lengthen the event if the real one goes on."
@@ -138,14 +139,14 @@ def _cut_short(solved: Solved) -> Iterator[str]:
             yield f"{key} starts at {brief(load.start, TIME)}, when the event is over."
         elif load.start + changing > event.duration * (1 + CONVERSION_ERROR):
             yield f"{key} is still changing {ending}"
-    if rising := solved.still_rising:
+    if rising := endings.still_rising(solved):
         yield f"The torque in {listed(rising, most=3)} is still rising {ending}"
     slack = [it.name for it in solved.train.springs if it.backlash]
     if event.load and (idle := [it for it in slack if not solved.transients[it].peak_torque]):
         yield f"The backlash in {listed(idle, most=3)} has not yet closed {ending}"
-    if braked := solved.still_braking:
+    if braked := endings.still_braking(solved):
         yield f"The brake has not yet stopped {listed(braked, most=3)} {ending}"
-    if any(load.order for load in event.load) and solved.still_changing_speed:
+    if any(load.order for load in event.load) and endings.still_changing_speed(solved):
         yield f"The speed, and with it the frequency of a load, is still changing {ending}"
     if event.duration - max((it.start for it in event.load), default=0.0) < solved.first_period / 2:
         yield f"The first mode has not made half a swing since the last load began {ending}"

@@ -15,17 +15,16 @@ from rotordyn.calculators.drivetrain.train import Train
 from rotordyn.errors import Fault, LimitError
 from rotordyn.mechanics.fatigue.counting import Line
 from rotordyn.mechanics.torsion.probes import Probes
+from rotordyn.mechanics.transients import recording
 from rotordyn.mechanics.transients.equations import Model
+from rotordyn.mechanics.transients.event import DIED_AWAY
 from rotordyn.mechanics.transients.marching import MOST_PERIODS
-from rotordyn.mechanics.transients.recording import Record, record
+from rotordyn.mechanics.transients.recording import Record
 from rotordyn.mechanics.transients.structure import Structure
 from rotordyn.numerics.arrays import Array, first_largest
 from rotordyn.units import FREQUENCY
 
-_ROUNDING = 1e-7  # a torque or a speed this small, over the largest, is 0
-_LEVEL = 0.01  # by which a peak may grow in the last tenth of an event
-_SPEEDING = 0.05  # and by which the range of its speed may
-_DIED_AWAY = 12  # time constants
+ROUNDING = 1e-7  # a torque or a speed this small, over the largest, is 0
 _LISTED = 1e-3  # a cycle's range, over the largest, below which it is not listed
 _FEWEST_ROWS, _MOST_ROWS = 1000, 20_000  # of a history
 _FEW_STATIONS = 20  # whose speeds cost little beside the torques
@@ -44,8 +43,8 @@ class Solved:
         return {each.name: self._transient(at, each) for at, each in enumerate(self.train.springs)}
 
     def motions(self) -> Iterator[MotionRow]:
-        every, first = list(range(len(self.train.speeds))), len(self._probes.springs)
-        found = self._record if self._watched == every else self._recorded(every, {})
+        every, first = list(range(len(self.train.speeds))), len(self.probes.springs)
+        found = self.record if self.watched == every else self._recorded(every, {})
         speeds = _cleaned(np.vstack([found.extremes[::-1], found.final])[:, first:])
         for at, (station, ratio) in enumerate(self.train.speeds.items()):
             stop = None if math.isinf(found.stop_times[at]) else found.stop_times[at]
@@ -57,7 +56,7 @@ class Solved:
         """The times, the speed of the reference station, and each spring's torque."""
         train, signals = self.train, self._detailed.history
         torques = _cleaned(signals[: len(train.springs)]) / np.abs(train.spring_speeds)[:, None]
-        speed = _cleaned(signals[self._speed_signal])
+        speed = _cleaned(signals[self.speed_signal])
         return (
             self._times,
             speed,
@@ -77,58 +76,22 @@ class Solved:
                     yield CycleRow(self.event.name, spring.name, size / ratio, mean / ratio, count)
 
     @property
-    def still_swinging(self) -> list[str]:
-        """The springs with fatigue that swing over half their range in the last tenth."""
-        late, whole = np.ptp(self._record.tail, axis=0), np.ptp(self._torques, axis=0)
-        least = _ROUNDING * np.abs(self._torques).max()
-        springs = enumerate(self.train.springs)
-        return [
-            it.name for at, it in springs if it.fatigue and late[at] > max(whole[at] / 2, least)
-        ]
-
-    @property
-    def still_rising(self) -> list[str]:
-        """The springs whose peak in the last tenth is well above all that came before."""
-        early, whole = (np.abs(it).max(axis=0) for it in (self._record.head, self._torques))
-        return [
-            spring.name
-            for at, spring in enumerate(self.train.springs)
-            for probes in [self._probes.along(at)]
-            if whole[probes].max() > (1 + _LEVEL) * early[probes].max()
-        ]
-
-    @property
-    def still_changing_speed(self) -> bool:
-        speed = self._speed_signal
-        (highest, lowest), before = self._record.extremes[:, speed], self._record.head[:, speed]
-        return bool(highest - lowest > (1 + _SPEEDING) * np.ptp(before) + _ROUNDING * abs(highest))
-
-    @property
-    def still_braking(self) -> list[str]:
-        """The stations that have a brake, and have not stopped."""
-        stops = dict(zip(self._watched, self._record.stop_times, strict=True))
-        index = self.train.index
-        braked = [each.at for each in self.event.load if each.brake]
-        is_turning = self._model.structure.event.speed > 0
-        return [it for it in dict.fromkeys(braked) if is_turning and math.isinf(stops[index[it]])]
-
-    @property
     def impacts(self) -> int:
-        return self._record.impacts
+        return self.record.impacts
 
     @property
     def first_period(self) -> float:
-        return math.tau / (self._model.structure.first_frequency or math.inf)
+        return math.tau / (self.model.structure.first_frequency or math.inf)
 
     def torque_where_it_peaks(self, spring: Spring) -> Array:
         """At the times of `history`. It differs from that only in a shaft with density."""
         at = self.train.springs.index(spring)
-        probe = max(self._probes.along(at), key=lambda it: np.abs(self._torques[:, it]).max())
-        torques = self._detailed.history[: len(self._probes.springs)]
+        probe = max(self.probes.along(at), key=lambda it: np.abs(self.torques[:, it]).max())
+        torques = self._detailed.history[: len(self.probes.springs)]
         return np.asarray(_cleaned(torques)[probe] / abs(self.train.spring_speeds[at]))
 
     @cached_property
-    def _model(self) -> Model:
+    def model(self) -> Model:
         event = referred(self.event, self.train)
         if any(it.order for it in event.loads) and any(it.has_inertia for it in self.train.springs):
             event = replace(event, top_speed=self._top_speed(self._checked(Structure(event))))
@@ -138,7 +101,9 @@ class Solved:
         """By a first solution. It decides how many of a shaft's modes an order can reach."""
         probes = Probes.of(rough.structure.mesh)
         loaded = [each.station for each in rough.structure.event.loads]
-        speeds = record(rough, probes, loaded, {}, self.report).extremes[:, len(probes.springs) :]
+        speeds = recording.record(rough, probes, loaded, {}, self.report).extremes[
+            :, len(probes.springs) :
+        ]
         return float(np.abs(speeds).max())
 
     def _checked(self, structure: Structure) -> Model:
@@ -153,7 +118,7 @@ class Solved:
                 case.origin, [Fault(case.key_of(self.train.springs[at]), problem, fix)]
             )
         for load in self.event.load:
-            ringing = min(self.event.duration - load.start, _DIED_AWAY * (load.decay or math.inf))
+            ringing = min(self.event.duration - load.start, DIED_AWAY * (load.decay or math.inf))
             if (load.frequency or 0.0) * ringing / math.tau > MOST_PERIODS:
                 key = f"event.{self.event.name}.load.{load.name}.frequency"
                 fault = Fault(key, "swings over a million times", "check it, or shorten the event")
@@ -161,16 +126,16 @@ class Solved:
         return Model(structure)
 
     @cached_property
-    def _probes(self) -> Probes:
-        return Probes.of(self._model.structure.mesh)
+    def probes(self) -> Probes:
+        return Probes.of(self.model.structure.mesh)
 
     @cached_property
     def _lines(self) -> dict[int, Line]:
         """In referred torque, at each probe whose cycles count."""
         lines = {}
-        for probe, number in enumerate(self._probes.springs):
+        for probe, number in enumerate(self.probes.springs):
             spring = self.train.springs[number]
-            if (given := spring.fatigue) and (not spring.has_inertia or probe in self._probes.ends):
+            if (given := spring.fatigue) and (not spring.has_inertia or probe in self.probes.ends):
                 torque = given.torque or (given.shear_stress or 0.0) / self._stress_per_torque(
                     probe
                 )
@@ -185,16 +150,16 @@ class Solved:
         return lines
 
     @cached_property
-    def _record(self) -> Record:
-        return self._recorded(self._watched, self._lines)
+    def record(self) -> Record:
+        return self._recorded(self.watched, self._lines)
 
     def _recorded(
         self, stations: list[int], lines: dict[int, Line], times: Array | None = None
     ) -> Record:
-        return record(self._model, self._probes, stations, lines, self.report, times)
+        return recording.record(self.model, self.probes, stations, lines, self.report, times)
 
     @cached_property
-    def _watched(self) -> list[int]:
+    def watched(self) -> list[int]:
         """In a long train, only the stations whose speed the verdict's warnings need."""
         index = self.train.index
         if len(self.train.speeds) <= _FEW_STATIONS:
@@ -203,18 +168,18 @@ class Solved:
         return sorted({index[each] for each in (self.train.reference, *braked)})
 
     @property
-    def _speed_signal(self) -> int:
+    def speed_signal(self) -> int:
         """That of the reference station."""
-        at = self._watched.index(self.train.index[self.train.reference])
-        return len(self._probes.springs) + at
+        at = self.watched.index(self.train.index[self.train.reference])
+        return len(self.probes.springs) + at
 
     @cached_property
     def _times(self) -> Array:
         """Even ones, and those of each spring's extremes."""
-        rows = min(max(3 * self._record.steps, _FEWEST_ROWS), _MOST_ROWS)
-        peaks = self._record.times[:, : len(self._probes.springs)].ravel()
+        rows = min(max(3 * self.record.steps, _FEWEST_ROWS), _MOST_ROWS)
+        peaks = self.record.times[:, : len(self.probes.springs)].ravel()
         shares = np.arange(rows + 1) / rows
-        if self._record.steps > rows:  # even rows would beat with the swing, and draw a false one
+        if self.record.steps > rows:  # even rows would beat with the swing, and draw a false one
             shares[1:-1] += (np.arange(1, rows) ** 2 * _GOLDEN % 1 - 0.5) / rows
         shares = np.union1d(shares, (peaks / self.event.duration).round(9))
         return np.asarray(shares.clip(0, 1) * self.event.duration)
@@ -222,44 +187,42 @@ class Solved:
     @cached_property
     def _detailed(self) -> Record:
         """Solved again, since only these tables need memory for every row."""
-        return self._recorded(self._watched, self._lines, self._times)
+        return self._recorded(self.watched, self._lines, self._times)
 
     @cached_property
-    def _torques(self) -> Array:
+    def torques(self) -> Array:
         """[highest or lowest, probe], referred."""
-        return _cleaned(self._record.extremes[:, : len(self._probes.springs)])
+        return _cleaned(self.record.extremes[:, : len(self.probes.springs)])
 
     @cached_property
     def _damages(self) -> dict[int, float]:
-        return {probe: counter.damage for probe, counter in self._record.counters.items()}
+        return {probe: counter.damage for probe, counter in self.record.counters.items()}
 
     def _most_damaged(self, spring: int) -> int | None:
-        probes = [each for each in self._damages if self._probes.springs[each] == spring]
+        probes = [each for each in self._damages if self.probes.springs[each] == spring]
         return max(probes, key=self._damages.__getitem__, default=None)
 
     def _stress_per_torque(self, probe: int) -> float:
         tubes, step = (
-            self.train.springs[self._probes.springs[probe]].tubes,
-            self._probes.steps[probe],
+            self.train.springs[self.probes.springs[probe]].tubes,
+            self.probes.steps[probe],
         )
         return max(each.torsion_stress(1.0) for each in (tubes if step is None else [tubes[step]]))
 
     def _transient(self, number: int, spring: Spring) -> TransientRow:
         ratio, limit = abs(self.train.spring_speeds[number]), spring.slip_torque or math.inf
-        probes = self._probes.along(number)
-        torques = (self._torques[:, probes] / ratio).clip(-limit, limit)
-        sizes, times = np.abs(torques), self._record.times[:, probes].ravel()
+        probes = self.probes.along(number)
+        torques = (self.torques[:, probes] / ratio).clip(-limit, limit)
+        sizes, times = np.abs(torques), self.record.times[:, probes].ravel()
         in_order = np.argsort(times, kind="stable")
         stresses = [
             sizes[:, at].max() * self._stress_per_torque(it)
             for at, it in enumerate(probes)
             if spring.tubes
         ]
-        plays = [each.spring for each in self._model.structure.event.plays]
+        plays = [each.spring for each in self.model.structure.event.plays]
         slip = (
-            max(self._record.slips[plays.index(number)], 0.0) * ratio
-            if spring.slip_torque
-            else None
+            max(self.record.slips[plays.index(number)], 0.0) * ratio if spring.slip_torque else None
         )
         damaged = self._most_damaged(number)
         return TransientRow(
@@ -276,4 +239,4 @@ class Solved:
 
 
 def _cleaned(values: Array) -> Array:
-    return np.where(np.abs(values) > _ROUNDING * np.abs(values).max(initial=0), values, 0.0)
+    return np.where(np.abs(values) > ROUNDING * np.abs(values).max(initial=0), values, 0.0)

@@ -4,7 +4,8 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from rotordyn.calculators.drivetrain.steady.forcing import of_one_cylinder
 from rotordyn.calculators.drivetrain.steady.rows import CombinedRow, CylinderRow, SpeedRow
 from rotordyn.calculators.drivetrain.steady.superposition import Superposition
 from rotordyn.calculators.drivetrain.train import Train
-from rotordyn.mechanics.resonance import Range, separation
+from rotordyn.mechanics.resonance import Range
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.scan import Scan, scan
 
@@ -61,12 +62,9 @@ class Combined:
         return any(map(self.is_unbounded_over, self._spans))
 
     def is_unbounded_over(self, speeds: Range) -> bool:
-        """Whether an order meets a mode of a train without any damping."""
-        return not self.train.is_damped and any(
-            separation((frequency, frequency), forcing) == 0
-            for forcing in self.superposition.forcing(speeds)
-            for _, frequency in self.resonances.running
-        )
+        """At this one power."""
+        modes = [(frequency, frequency) for _, frequency in self.resonances.running]
+        return self.superposition.meets_undamped(modes, [speeds])
 
     @cached_property
     def rows(self) -> list[CombinedRow]:
@@ -144,11 +142,11 @@ class Combined:
             largest = np.max(list(found.samples.values()), axis=0)
             moving = np.flatnonzero(largest > _AT_A_NODE * largest.max()).tolist()
             for at in moving:
-                found = found.around_minima(partial(_negated, at))
+                found = found.around_maxima(itemgetter(at))
             beside = np.outer(self._peaks(found), _BESIDE_A_PEAK).ravel().tolist()
             found = found.including(it for it in beside if found.points[0] < it < found.points[-1])
             for at in moving:
-                found = found.around_minima(partial(_negated, at))
+                found = found.around_maxima(itemgetter(at))
             scans.append(found)
         return scans
 
@@ -162,12 +160,22 @@ class Combined:
             return here
 
         def at(power: float) -> Peak:
-            return replace(self, power=power).peak(spring)._replace(power=power)
+            solved = self._at_powers.setdefault(power, replace(self, power=power))
+            return solved.peak(spring)._replace(power=power)
 
         knots, peaks = sums.power_knots(self.resonances), [here]
         for span in case.operation.power_spans:
-            peaks += scan(at, *span, knots).around_minima(lambda it: -it.torque).samples.values()
+            peaks += scan(at, *span, knots).around_maxima(lambda it: it.torque).samples.values()
         return max(peaks, key=lambda each: each.torque)
+
+    @cached_property
+    def _at_powers(self) -> dict[float, "Combined"]:
+        """Each power is solved once for all the rated springs."""
+        return {}
+
+    @cached_property
+    def _samples(self) -> Array:
+        return np.array(self.superposition.at(self._speeds))
 
     @cached_property
     def _speeds(self) -> list[float]:
@@ -179,14 +187,9 @@ class Combined:
         """Its stiffness × twist, the speed, the largest order there, and the stress."""
         if self.is_unbounded:
             return None, None, None, None
-        sums = self.superposition
-        samples = np.array(sums.at(self._speeds))
+        sums, samples = self.superposition, self._samples
         speed = self._speeds[int(samples[:, at].argmax())]
         order = sums.largest_order(np.abs(sums.phasors(np.array([speed]))[0, :, at]))
         in_tubes = zip(spring.tubes, samples[:, sums.tubes_of(at)].max(axis=0), strict=True)
         stress = max((tube.torsion_stress(torque) for tube, torque in in_tubes), default=None)
         return samples[:, at].max(), speed or None, order, stress
-
-
-def _negated(at: int, torques: Array) -> float:
-    return -float(torques[at])

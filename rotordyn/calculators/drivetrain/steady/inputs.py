@@ -1,4 +1,4 @@
-"""A piston engine or compressor, as the case gives it."""
+"""The loads that repeat: harmonic torques, and piston engines or compressors."""
 
 import math
 from dataclasses import dataclass
@@ -19,14 +19,48 @@ from rotordyn.casefile.inputs import (
     part_name,
     quantities,
     quantity,
+    reference,
     rising,
     rule,
 )
 from rotordyn.errors import Fault
-from rotordyn.units import ANGLE, LENGTH, MASS, NUMBER, STRESS, TORQUE, Units
+from rotordyn.units import ANGLE, FREQUENCY, LENGTH, MASS, NUMBER, SPEED, STRESS, TORQUE, Units
 
 _ROUNDED = 1e-4  # by which an angle may pass the end of the cycle, over the cycle
 _LAST_ROW = 0.015  # and by which the last row may fall short of it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Excitation:
+    name: str = part_name()
+    at: str = reference("Its station")
+    torque: float = quantity(TORQUE, "Zero to peak, at that station's own speed")
+    frequency: float | None = quantity(FREQUENCY, "A fixed frequency", None)
+    order: float | None = quantity(NUMBER, "Or so many cycles per turn of `order_of`", None)
+    order_of: str | None = reference("The station whose turns it counts; else `operation.at`", None)
+    phase: float | None = quantity(
+        ANGLE, "Of its cosine, against the others of its order; else 0", None, ANY
+    )
+    speed_exponent: float | None = quantity(
+        NUMBER, "Its torque grows as this power of the speed", None, Bounds(at_least=-4, at_most=10)
+    )
+    reference_speed: float | None = quantity(
+        SPEED, "Of `operation.at`, at which it is `torque`", None
+    )
+
+    alternatives: ClassVar = (OneOf((("frequency",), ("order", "order_of"))),)
+
+    def torque_at(self, speed: float) -> float:
+        if not (self.speed_exponent and self.reference_speed):
+            return self.torque
+        return float(self.torque * (speed / self.reference_speed) ** self.speed_exponent)
+
+    @rule
+    def scales_from_a_speed(self, units: Units) -> Faults:
+        if self.speed_exponent and self.reference_speed is None:
+            yield Fault("reference_speed", "is missing", "add the speed at which torque holds")
+        elif self.speed_exponent is None and self.reference_speed:
+            yield Fault("speed_exponent", "is missing", "add it, or remove reference_speed")
 
 
 @dataclass(frozen=True, kw_only=True)

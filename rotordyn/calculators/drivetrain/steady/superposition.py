@@ -51,14 +51,19 @@ class Superposition:
         firsts, (low, high) = (group[0] for group in self.groups.values()), speeds
         return [(it.frequency + it.order * low, it.frequency + it.order * high) for it in firsts]
 
-    def is_unbounded(self, resonances: Resonances) -> bool:
-        """Whether a group meets a mode of an undamped train, at any speed and power."""
+    def meets_undamped(self, modes: Sequence[Range], spans: Iterable[Range]) -> bool:
+        """Whether there is no damping, and a group meets one of these bands at these speeds."""
         return not self.train.is_damped and any(
             separation(band, forcing) == 0
-            for span in self.train.case.operation.spans
+            for span in spans
             for forcing in self.forcing(span)
-            for _, band in resonances.bands
+            for band in modes
         )
+
+    def is_unbounded(self, resonances: Resonances, spans: Iterable[Range] = ()) -> bool:
+        """At any power, and at these speeds or else at all."""
+        modes = [] if self.train.is_damped else [band for _, band in resonances.bands]
+        return self.meets_undamped(modes, spans or self.train.case.operation.spans)
 
     def power_knots(self, resonances: Resonances) -> list[float]:
         """The rows of the curves, and where a mode meets a group at an end of the speeds."""

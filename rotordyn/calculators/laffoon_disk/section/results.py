@@ -34,7 +34,7 @@ _FLAT = 1e-3  # dishing below this share of the axial movement comes from the me
 class SectionValues:
     limits: Limits
 
-    @value(STRESS, "Peak Tresca stress", "At `speed`, away from any sharp corner")
+    @value(STRESS, "Peak Tresca stress in the section", "At `speed`, away from any sharp corner")
     def tresca(self) -> float | None:
         return self.hottest.size if self.model else None
 
@@ -46,11 +46,11 @@ class SectionValues:
     def axial(self) -> float | None:
         return self.hottest.point.imag if self.model else None
 
-    @value(STRESS, "Peak von Mises stress")
+    @value(STRESS, "Peak von Mises stress in the section")
     def von_mises(self) -> float | None:
         return self._peak(measures.von_mises).size if self.model else None
 
-    @value(STRESS, "Peak hoop stress", "The largest in size, with its sign")
+    @value(STRESS, "Peak hoop stress in the section", "The largest in size, with its sign")
     def hoop_stress(self) -> float | None:
         return float(self._peak(lambda field: abs(field[HOOP])).field[HOOP]) if self.model else None
 
