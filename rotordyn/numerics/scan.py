@@ -1,5 +1,6 @@
 """The one search over a range: even steps and knots, then closer wherever something could hide."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -74,19 +75,28 @@ class Scan(Generic[Sample]):
         """The sampled point with the least `measure`; among equals, the first."""
         return min(self.points, key=lambda point: measure(self.samples[point]))
 
-    def around_minima(self, measure: Callable[[Sample], float]) -> "Scan[Sample]":
-        """Closer and closer round each dip of `measure` that could hold the lowest value."""
+    def around_minima(
+        self,
+        measure: Callable[[Sample], float],
+        ceiling: float = math.inf,
+        floor: float = -math.inf,
+    ) -> "Scan[Sample]":
+        """Closer and closer round each dip of `measure` that could hold the lowest value.
+
+        One that cannot reach down to `ceiling`, or is already below `floor`, is left as it is.
+        With a floor, every dip that could reach it is followed.
+        """
         found, settled = self, set[float]()
         values: dict[float, float] = {}
         while True:  # ends, since each pass settles a dip or halves its steps down to the finest
             values |= {at: measure(found.samples[at]) for at in found.points if at not in values}
-            least, closer = min(values.values()), []
+            least, closer = max(min(ceiling, *values.values()), floor), []
             in_order = np.array([np.inf, *(values[at] for at in found.points), np.inf])
             is_dip = in_order[1:-1] <= np.minimum(in_order[:-2], in_order[2:])
             for index in np.flatnonzero(is_dip).tolist():
                 point, beside = found.points[index], found.points[max(index - 1, 0) : index + 2]
                 rises = [values[other] - values[point] for other in beside]
-                if point in settled:
+                if point in settled or values[point] < floor:
                     continue
                 # A dip reaches no further below its lowest sample than twice its sides rise.
                 is_hopeless = values[point] - 2 * max(rises) > least

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -86,10 +86,10 @@ def onset(system: ShaftSystem, span: Range, top_speed: float) -> tuple[float, fl
     """The lowest unstable speed in a span, and the frequency of the mode that grows there."""
     if system.is_conservative or is_passive(system, [span]):
         return None
-    found = (
-        band.first_growth
-        for band in _bands(system, [span], _driven_up_to(system, *span), top_speed)
-    )
+    first = Band(system, [span], needs_least=False).first_growth
+    below = span[0], first[0] if first else span[1]  # the high modes cost far more at each speed
+    _, *high = _bands(system, [below], _driven_up_to(system, *below), top_speed)
+    found = [first, *(replace(band, needs_least=False).first_growth for band in high)]
     return min((each for each in found if each), default=None)
 
 
@@ -119,6 +119,7 @@ class Band:
     spans: Sequence[Range]
     lowest_frequency: float = 0.0
     threshold: float = 0.0
+    needs_least: bool = True  # else only whether it is stable at each speed
 
     @cached_property
     def scans(self) -> list[Scan[Whirls]]:
@@ -170,7 +171,10 @@ class Band:
 
     def _scan(self, low: float, high: float) -> Scan[Whirls]:
         found = scan(self._modes, low, high, self.system.knots).refined(self._could_hide)
-        return found.around_minima(self._excess)
+        if not self.needs_least:
+            return found.around_minima(self._excess, 0.0, floor=0.0)
+        # The high modes count only where they are unstable.
+        return found.around_minima(self._excess, 0.0 if self.lowest_frequency else math.inf)
 
     def _could_hide(self, found: Scan[Whirls], low: float, high: float) -> bool:
         """Whether a mode could turn unstable inside this step, and back again.
