@@ -3,15 +3,15 @@
 Its arguments are the pages to rewrite. Without any, it rewrites them all and redraws the pictures.
 """
 
+import math
 import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from statistics import median_high
 
 import rotordyn
 from docs import drawings
-from docs.validation import ORIGINS, by_case
+from docs.validation import ORIGINS, by_case, calculator_of
 from rotordyn.casefile.inputs import form_of
 from rotordyn.casefile.reference import Entry, input_entries, result_entries
 from rotordyn.catalogue import CALCULATORS, calculator
@@ -36,9 +36,9 @@ def _inputs(entries: Iterable[Entry]) -> str:
 
 
 def inputs(name: str) -> str:
-    shared = form_of(BaseCase).inputs
+    shared = {each.key for each in input_entries(form_of(BaseCase))}
     entries = input_entries(form_of(calculator(name).case))
-    return _inputs(each for each in entries if each.key.split(".")[0] not in shared)
+    return _inputs(each for each in entries if each.key not in shared)
 
 
 def shared_inputs(_: str) -> str:
@@ -103,14 +103,18 @@ def figures(_: str) -> str:
 
 
 def validation_summary(_: str) -> str:
-    rows = []
-    for origin in [*list(ORIGINS)[1:], "calibration"]:
-        title, found = ORIGINS[origin][0], [each for _, some in by_case(origin) for each in some]
-        errors = sorted(abs(float(each.error[:-1])) for each in found if each.error[-1:] == "%")
-        counts = len(found), sum(each.passed for each in found)
-        link = f"[{title}](#{title.lower().replace(' ', '-')})"
-        rows.append([link, *map(str, counts), f"{median_high(errors):.3f}%", f"{errors[-1]:.3f}%"])
-    return _table(["Expected value from", "Values", "Met", "Median error", "Largest"], rows)
+    def cell(name: str, origin: str) -> str:
+        found = [it for path, some in by_case(origin) if calculator_of(path) == name for it in some]
+        errors = [abs(float(each.error[:-1])) for each in found if each.error[-1:] == "%"]
+        if not errors:
+            return f"{len(found)}" if found else "none"
+        return f"{len(found)}, within {max(math.ceil(10 * max(errors)), 1) / 10:.1f}%"
+
+    origins = [each for each in ORIGINS if each != "calibration"]
+    titles = [ORIGINS[origin][0] for origin in origins]
+    links = [f"[{title}](#{title.lower().replace(' ', '-')})" for title in titles]
+    rows = [[f"`{name}`", *(cell(name, origin) for origin in origins)] for name in CALCULATORS]
+    return _table(["Calculator", *links], rows)
 
 
 def validation(origin: str) -> str:

@@ -1,6 +1,7 @@
 """The expectations in `cases/`, sorted by where each expected value comes from."""
 
 import re
+import tomllib
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -30,6 +31,11 @@ def origin_of(source: str) -> str:
         if re.search(pattern, source):
             return origin
     raise ValueError(f'add the source "{source}" to ORIGINS in docs/validation.py')
+
+
+@cache
+def calculator_of(path: Path) -> str:
+    return tomllib.loads(path.read_text("utf-8"))["calculator"]
 
 
 @cache

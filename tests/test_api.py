@@ -137,3 +137,18 @@ def test_how_a_case_and_a_result_show_themselves():
     assert repr(result) == f"<Result: savonius, pass, '{title}'>"
     assert html.escape(run(DRUM, "--set", f"title={title}").stdout) in result._repr_html_()
     assert "<script" not in result._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("study", "options"),
+    [
+        ("sweep", {"get": [("path", "Hz")]}),
+        ("sweep", {"executor": 2}),
+        ("vary", {"get": 8}),
+        ("find", {"minimize": True}),
+        ("find", {"where": "speed=600rpm"}),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_is_refused(study, options):
+    with pytest.raises(rotordyn.CaseError, match=r"; (give a|write)"):
+        getattr(rotordyn.load(DRUM), study)({"shaft.diameter": [50, 60]}, **options)

@@ -39,16 +39,20 @@ _CALLER = 4  # frames up from a warning
 
 @dataclass(frozen=True, repr=False)
 class ToleranceStudy:
-    """Its attributes are the keys of `--vary` in JSON."""
+    """Its attributes are named as the keys of `--vary` in JSON."""
 
     verdict: str
     summary: str
     samples: int
+    seed: int
     invalid: int
+    incomplete: int
     pass_rate: float
     checks: dict[str, float]
+    unchecked: dict[str, float]
     worst_corner: dict[str, Any] | None
     results: dict[str, dict[str, Any]]
+    notes: list[str]
     warnings: list[str]
     _findings: Findings
     _table: Table
@@ -118,9 +122,13 @@ def sweep(
     units: str | None,
 ) -> Table:
     axes = parsed(case.draft, "sweep", _items(case, "sweep", values), _axis)
-    study = Sweep(draft=case.draft, axes=axes, requests=_requests(get), system=_system(case, units))
+    study = Sweep(
+        draft=case.draft, axes=axes, requests=_requests(case, get), system=_system(case, units)
+    )
     table, doubts = _Table(study), Remarks(study.warnings)
-    for rows in batches(study.solver("results"), study.points(), study.count, _workers(executor)):
+    for rows in batches(
+        study.solver("results"), study.points(), study.count, _workers(case, executor)
+    ):
         table.add(rows)
         for row in rows:
             doubts.add(row.warnings)
@@ -147,10 +155,10 @@ def vary(
         tolerances=tolerances(case.draft, _ranges(case, "vary", given)),
         samples=_whole(case, "samples", samples),
         seed=_whole(case, "seed", seed),
-        requests=_requests(get),
+        requests=_requests(case, get),
         system=_system(case, units),
     )
-    tally, table, workers = Tally(study), _Table(study), _workers(executor)
+    tally, table, workers = Tally(study), _Table(study), _workers(case, executor)
     for rows in batches(tally.solver, study.points(), study.samples, workers):
         tally.add(rows)
         table.add(rows)
@@ -173,6 +181,8 @@ def find(
 ) -> Design:
     """Each objective comes with whether it is to be least."""
     draft, ranges, system = case.draft, _ranges(case, "find", given), _system(case, units)
+    if not (isinstance(where, Mapping) and all(isinstance(path, str) for path, _ in objectives)):
+        _refuse(case, "find", "has no aim that it can read", 'write minimise="path" or where={...}')
     if len(objectives) + len(where) > 1:
         _refuse(case, "find", "has several aims", "give one minimise, maximise or where")
     found: Found
@@ -183,7 +193,7 @@ def find(
         ((text, is_least),) = objectives
         seed = _whole(case, "seed", seed)
         posed = problem(draft, ranges, request(text), is_least=is_least, system=system, seed=seed)
-        found = optimum(posed, _workers(executor))
+        found = optimum(posed, _workers(case, executor))
     elif ranges[1:]:
         _refuse(case, "find", "has several inputs and no objective", "give minimise or maximise")
     else:
@@ -254,8 +264,11 @@ def _text(value: Any) -> str:
     return as_text(plain_data(value))
 
 
-def _requests(get: Iterable[str] | None) -> tuple[Request, ...]:
-    return tuple(map(request, [get] if isinstance(get, str) else get or ()))
+def _requests(case: Case, get: Any) -> tuple[Request, ...]:
+    paths = list(get) if isinstance(get, Iterable) and not isinstance(get, str) else [get]
+    if get is not None and not all(isinstance(each, str) for each in paths):
+        _refuse(case, "get", f"is {get!r:.60}", 'give a list of "path" or "path:unit"')
+    return () if get is None else tuple(map(request, paths))
 
 
 def _system(case: Case, units: str | None) -> str | None:
@@ -268,7 +281,9 @@ def _whole(case: Case, name: str, number: Any) -> int:
     return operator.index(number)
 
 
-def _workers(executor: Executor | None) -> Workers | None:
+def _workers(case: Case, executor: Executor | None) -> Workers | None:
+    if not (executor is None or hasattr(executor, "submit")):
+        _refuse(case, "executor", f"is {executor!r:.60}", "give a concurrent.futures.Executor")
     return None if executor is None else Workers.borrowed(executor)
 
 

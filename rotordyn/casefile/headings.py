@@ -71,9 +71,11 @@ def vet_factor(text: str, kinds: Kinds) -> None:
     label = re.sub(r"[\[({][^\[({]*$", "", text).replace("(", "")
     found = re.search(_POWER_OF_TEN + r"| 10\^| [x×] ?1000", label)
     if found and (name := _name(label[: found.start()], kinds)):
+        given = re.split(r"[\[({]", text)[-1].rstrip("])} ")
+        unit = given if is_unit_of(given, kinds[name]) else kinds[name].si
         raise InputError(
             f'has a column "{text}", whose factor could multiply or divide',
-            f"put the factor in the unit, as in {name} [10^3 {kinds[name].si}]",
+            f"put the factor in the unit, as in {name} [10^3 {unit}]",
         )
 
 

@@ -25,7 +25,7 @@ Examples:
 
 \b
 Exit status: 0 computed, 1 a failed check, --strict or --find, 2 bad input,
-70 a bug in rotordyn, 71 out of memory or a worker lost.
+70 a bug in rotordyn, 71 a worker was lost.
 """
 
 

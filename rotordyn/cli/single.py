@@ -38,7 +38,7 @@ def run_single(options: Options, draft: Draft, files: Mapping[str, OutputFile]) 
     if found and options.table and options.style == "csv":
         complain("found", found.statement)
     if found and found.explanation and (options.get or options.style == "csv"):
-        complain("found", found.explanation)
+        complain("found", found.explanation if options.table and not options.get else found.summary)
     if saved := files.get("--save-case"):
         from rotordyn.casefile.writing import case_text
 

@@ -39,6 +39,8 @@ def run_variation(options: Options, draft: Draft, files: Mapping[str, OutputFile
     if output or options.style != "table" or not stands_on_a_terminal():
         for warning in found.warnings:
             complain("warning", f"{draft.origin}: {warning}")
+    for sentence in words.of_a_bad_corner(found) if options.style == "csv" else ():
+        complain("warning", f"{draft.origin}: {sentence}")
     return _status(options, draft.origin, found)
 
 

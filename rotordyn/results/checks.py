@@ -55,7 +55,7 @@ class Check(Outcome):
 
     name: str
     label: str
-    kind: Kind
+    kind: Kind = field(repr=False)
     bound: Bound = "max"
     is_minor: bool = False
 

@@ -23,7 +23,7 @@ Getter = Callable[[Any], Any]
 
 
 def described(label: str, detail: str) -> str:
-    return f"{label}. {detail}" if detail else label
+    return f"{label.removesuffix('.')}. {detail}" if detail else label
 
 
 class Value(cached_property[_Any]):

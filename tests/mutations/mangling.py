@@ -121,5 +121,9 @@ def survives(path, seed, folder):
         name, options = tomllib.loads(text)["calculator"], []
     style = chance.choice(["json", "table"])
     printed = _ends_well([name, "-", "--format", style, *options], "standard input:", text)
-    assert not re.search(r"\b(nan|inf|infinity)\b", printed or "", re.IGNORECASE), text
+    title = tomllib.loads(text).get("title")  # which may be any text
+    computed = (
+        (printed or "").replace(title, "") if title and isinstance(title, str) else printed or ""
+    )
+    assert not re.search(r"\b(nan|inf|infinity)\b", computed, re.IGNORECASE), text
     return printed is not None

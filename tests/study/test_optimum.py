@@ -2,13 +2,14 @@
 
 import json
 import math
+import re
 from itertools import groupby
 
 import numpy as np
 import pytest
 
 import rotordyn
-from tests.support import CASES, DRUM, ROOT, run
+from tests.support import CASES, DRUM, ROOT, run, solve
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")  # of the grids' odd machines
 FIT = ROOT / "docs/examples/shrink_fit.toml"
@@ -134,3 +135,10 @@ def test_a_hopeless_search_is_refused(arguments, words):
     outcome = run(DRUM, "--find", "shaft.diameter=30:90", *arguments.split(), status=2)
     assert outcome.stdout == ""
     assert words in outcome.stderr
+
+
+def test_an_input_that_is_minimised_passes_as_it_is_printed():
+    arguments = "--find", "shaft.diameter=20:90", "--minimise", "shaft.diameter", "--get", "verdict"
+    drum = CASES / "oil_drum.toml"
+    printed = re.search(r"that passes, ([\d.]+ mm)", run(drum, *arguments).stderr)[1]
+    assert solve(drum, {"shaft.diameter": printed}).verdict == "pass"

@@ -258,3 +258,28 @@ def test_a_hopeless_study_is_refused_at_once(arguments, words):
     outcome = run(DRUM, "--format", "csv", "--vary", *arguments.split(), status=2)
     assert outcome.stdout == ""
     assert words in outcome.stderr
+
+
+COUPLED = "--set", "bearing.outboard.kyx=-2", "--samples", "8"
+
+
+def test_an_unstable_corner_is_worse_than_a_slight_miss():
+    fan = CASES / "overhung_fan.toml"
+    found = study(fan, "bearing.outboard.kxy=0.5:10", "operation.max_speed=1500:1690", more=COUPLED)
+    assert found["worst_corner"]["check"] == "stability"
+    assert found["worst_corner"]["inputs"]["bearing.outboard.kxy"]["value"] == 10
+    least = solve(fan, {"bearing.outboard.kyx": "-2 kN/mm", "bearing.outboard.kxy": "2 kN/mm"})
+    screen = run(fan, "--vary", "bearing.outboard.kxy=0.5:2", *COUPLED).stdout
+    assert f"value {least.get('checks.stability.value'):.3g}" in screen
+
+
+def test_what_only_a_corner_shows_is_never_hidden():
+    thin = "--vary", "shaft.diameter=44.7:60", "--samples", "16"
+    assert "worst is at shaft.diameter = 44.7 mm" in run(DRUM, *thin, "--format", "csv").stderr
+    waived = run(DRUM, *thin, "--set", "criteria.skip=[backward_wind]", "--format", "json").stdout
+    assert "fails in a corner of the limits but is waived" in json.loads(waived)["summary"]
+
+
+def test_json_says_which_checks_could_not_be_made():
+    more = "--unset", "materials.steel.yield_strength", "--samples", "4"
+    assert study(DRUM, "shaft.diameter=+-1", more=more)["unchecked"]["stress"] == 1

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from rotordyn.mechanics.resonance import clear_stretches, separation
-from tests.support import CASES, DRUM, PROTOTYPE, built, solve
+from tests.support import CASES, DRUM, PROTOTYPE, built, run, solve
 
 OWN = Path(__file__).parent / "cases"
 FAN, STRENGTH = CASES / "overhung_fan.toml", "materials.steel.yield_strength"
@@ -60,8 +60,7 @@ def test_the_headline_says_what_the_required_diameter_does_not_cover(changes, wo
 
 
 def test_a_shaft_that_just_passes_is_not_told_to_grow():
-    (least,) = advised(solve(PROTOTYPE, {"shaft.diameter": "6.023 in"}), "as thin as #")
-    assert least == "6.023 in"
+    assert "as thin as it can be" in solve(PROTOTYPE, {"shaft.diameter": "6.023 in"}).summary
 
 
 def test_no_shaft_is_said_to_pass_under_vanes_that_fail():
@@ -182,3 +181,8 @@ def test_a_separation_that_just_fails_does_not_read_as_the_margin():
 
 def test_a_hollow_shafts_advice_keeps_its_bore():
     assert "at the same bore" in solve(DRUM, {"shaft.bore": "40 mm"}).summary
+
+
+def test_a_shaft_that_was_found_is_not_told_to_be_thicker():
+    screen = run(CASES / "oil_drum.toml", "--find", "shaft.diameter=20:90").stdout
+    assert "as thin as it can be" in " ".join(screen.split())

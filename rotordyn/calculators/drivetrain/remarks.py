@@ -202,7 +202,11 @@ def _what_is_left_out(case: Case) -> Iterator[str]:
         yield "Outside an event, every backlash is taken as closed, and every limiter as stuck."
     if any(each.fatigue for each in case.elastic):
         yield "Fatigue counts only the events, and not steady running."
-    elif len(case.elastic) > len(case.spring) or any(each.has_play for each in case.elastic):
+    elif (
+        len(case.elastic) > len(case.spring)
+        or any(each.has_play for each in case.elastic)
+        or not case.gear
+    ):
         yield "Fatigue and stress raisers are not checked."
     else:
         yield "Gears are rigid and without backlash. Fatigue and stress raisers are not checked."

@@ -71,6 +71,9 @@ def notes(analysis: Analysis) -> Iterator[str]:
 
         yield from of_crack.notes(analysis)
     yield from _of_joints(analysis)
+    first, burst = analysis.yield_speed, analysis.burst_speed
+    if first and burst and first < burst and any(ring.material.is_wound for ring in case.ring):
+        yield "A wound ring breaks when it reaches a strength, and may never see the burst speed."
     if limits.web_tears_first and limits.web_burst_speed is not None:
         speed = case.units.brief(limits.web_burst_speed, SPEED)
         yield (

@@ -49,7 +49,7 @@ def _of_an_overhang(analysis: Analysis) -> Iterator[str]:
         reason = "errs on this rotor, and alone asks for a thicker shaft"
         if case.bearings and any(vars(case.bearings).values()):
             reason = "has two rigid bearings and none on top, so it ignores [bearings]"
-        yield f"The 1976 thesis's method is not shown. It {reason}."
+        yield f"The results of Jacobs's 1976 method are not shown, since it {reason}."
     if analysis.refined.toppling_ratio >= 1:
         yield "The rotor topples under its own weight, so it has no refined frequencies."
     left_out = "The rotor is taken as rigid. The vanes are not checked against spin or buckling."

@@ -1,5 +1,6 @@
 """The verdict in words."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -23,6 +24,7 @@ from rotordyn.units import (
 )
 from rotordyn.units.readable import rounded, times
 
+_SAME_DIAMETER = 1e-6  # relatively
 _MOST_DIGITS = 9
 _BEYOND_THE_DIAMETER = "fatigue", "bearing_life", "bearing_static"  # checks that it does not cover
 
@@ -143,6 +145,8 @@ def _of_its_size(analysis: Analysis, assessment: Assessment) -> str:
         return f"Even these vanes need a shaft of {least}; size it again for the heavier ones."
     if others := [check.name for check in assessment.counted if check.name in _BEYOND_THE_DIAMETER]:
         return f"Stress and resonance alone need {least}{_beyond(analysis, diameter, others)}."
+    if assessment.verdict == "pass" and diameter == case.shaft.diameter:
+        return f"It is as thin as it can be, set by the {governing}."
     if assessment.verdict == "pass":
         return f"It could be as thin as {least}, set by the {governing}."
     return f"{least} would pass." if assessment.failed else f"The shaft needs at least {least}."
@@ -167,13 +171,18 @@ def _beyond(analysis: Analysis, diameter: float, checks: list[str]) -> str:
 def advised_diameter(analysis: Analysis, least: float) -> tuple[float, str]:
     """Rounded up, but not past a shaft that is thick enough, nor to one that is worse again."""
     case, refined = analysis.case, analysis.refined
-    size = factor(case.units.unit(LENGTH), LENGTH)
+    size, own = factor(case.units.unit(LENGTH), LENGTH), case.shaft.diameter
+
+    def holds(diameter: float) -> bool:
+        return min(refined.demands.surpluses(refined.model, diameter).values(), default=0) >= 0
+
+    if math.isclose(own, least, rel_tol=_SAME_DIAMETER) and holds(
+        own
+    ):  # as after --find, within the safe side of `least`
+        return own, case.units.text(own, LENGTH, digits=10)
     for digits in range(3, _MOST_DIGITS):
         diameter = float(rounded(least / size, digits, "up")) * size
-        holds = all(
-            each >= 0 for each in refined.demands.surpluses(refined.model, diameter).values()
-        )
-        if holds and not least <= case.shaft.diameter < diameter:
+        if holds(diameter) and not least <= own < diameter:
             break
     return diameter, case.units.text(least, LENGTH, "up", digits)
 

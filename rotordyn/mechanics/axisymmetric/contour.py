@@ -9,7 +9,9 @@ import numpy as np
 from rotordyn.mechanics.axisymmetric.polygon import SAME_POINT, size_of
 from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 
-_NEARLY_WHOLE = 1e-3  # a stretch of a face that is this small a share of it is not cut off
+_NEARLY_WHOLE = (
+    1e-3  # what is left of a face is not cut off if it is this share of the loaded width
+)
 _DRAWN_TURN = math.radians(8)  # between the points that stand for an arc
 
 
@@ -91,12 +93,15 @@ class Contour:
         low, high = (lows[lands] + wanted - behind[lands]).tolist()
         return low, high
 
-    def cut(self, radius: float, axial: float) -> "Contour":
-        """With a point at this place on a face, so that a load can end there."""
-        for edge in self.face(radius).tolist():
-            share = (axial - self.starts[edge].imag) / self.chords[edge].imag
-            if _NEARLY_WHOLE < share < 1 - _NEARLY_WHOLE:
-                point = self.starts[edge] + share * self.chords[edge]
-                starts = np.insert(self.starts, edge + 1, point)
-                return replace(self, starts=starts, turns=np.insert(self.turns, edge + 1, 0.0))
-        return self
+    def cut(self, radius: float, stretch: tuple[float, float]) -> "Contour":
+        """With a point at each end of this stretch of a face, so that a load can end there."""
+        contour, least = self, _NEARLY_WHOLE * (stretch[1] - stretch[0])
+        for axial in stretch:
+            for edge in contour.face(radius).tolist():
+                start, chord = contour.starts[edge], contour.chords[edge]
+                if abs(axial - (start + chord / 2).imag) < abs(chord) / 2 - least:
+                    starts = np.insert(contour.starts, edge + 1, complex(start.real, axial))
+                    turns = np.insert(contour.turns, edge + 1, 0.0)
+                    contour = replace(contour, starts=starts, turns=turns)
+                    break
+        return contour

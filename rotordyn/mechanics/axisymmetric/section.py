@@ -109,7 +109,7 @@ class Section:
         disk, contour, loaded = self.nominal.disk, shape.contour, []
         for radius, width in (contour.inner, at_bore), (contour.outer, at_rim):
             low, high = contour.middle_of(radius, width) if width else (0.0, 0.0)
-            contour = contour.cut(radius, low).cut(radius, high) if width else contour
+            contour = contour.cut(radius, (low, high))
             loaded.append((low, high))
         joints = shape.rings.start > 0, shape.rings.stop < len(disk.rings)
         faces = zip((contour.inner, contour.outer), loaded, joints, strict=True)

@@ -29,6 +29,12 @@ def as_pairs(points: ComplexArray) -> Array:
     return np.column_stack([points.real, points.imag])
 
 
+def _vet_size(size: float, contour: Contour) -> None:
+    if size < _SMALLEST * size_of(contour.starts):
+        fix = "look for a fillet, an edge or a width that is far too small, or has the wrong unit"
+        raise SolverLimitError("a detail is too small beside the whole wheel to be meshed", fix)
+
+
 @dataclass(frozen=True)
 class Sizes:
     contour: Contour
@@ -58,6 +64,7 @@ class Sizes:
     def _features(self) -> list[tuple[KDTree, Array]]:
         """Points that need smaller elements, in groups of about the same size."""
         contour, turns = self.contour, self.contour.turns
+        _vet_size(float(contour.lengths.min()), contour)
         radii = np.divide(
             contour.lengths, abs(turns), np.full_like(turns, math.inf), where=turns != 0
         )
@@ -72,9 +79,7 @@ class Sizes:
         at_corners = [_AT_A_SHARP_CORNER * corner.reach for corner in sharp]
         at_joints = [_AT_A_JOINTS_END * self._usual] * len(self.joint_ends)
         sizes = np.append(by_edge[places.astype(int)], at_corners + at_joints)
-        if sizes.min() < _SMALLEST * self.refinement * size_of(contour.starts):
-            fix = "look for a fillet or an edge that is far too small, or has the wrong unit"
-            raise SolverLimitError("a detail is too small beside the whole wheel to be meshed", fix)
+        _vet_size(float(sizes.min()) / self.refinement, contour)
         groups = np.floor(2 * np.log2(sizes / self._usual))
         return [
             (KDTree(as_pairs(points[groups == group])), sizes[groups == group])

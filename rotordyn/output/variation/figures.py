@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from rotordyn.output.variation.findings import CheckTally, Drivers, Findings
-from rotordyn.results.figures import Axis, Band, Chart, Figure, Fill, Layer, Note, Rule, box
+from rotordyn.results.figures import Axis, Band, Chart, Figure, Fill, Layer, Line, Note, Rule, box
 from rotordyn.units import FRACTION, factor
 
 _MOST_BINS = 40
@@ -19,7 +19,7 @@ _MOST_BARS = 8
 _ROWS = 4  # of a figure, so that it fits on a page
 _TITLE_WIDTH = 48
 _TOO_NARROW = 1e-8  # a spread, relatively, that is drawn as one bar
-_LONE_BAR = 0.01  # the half width of that bar, relatively
+_LONE_BAR = 0.01  # the room on each side of that bar, relatively
 _SHARE = Axis("Share of samples", FRACTION)
 
 
@@ -41,7 +41,10 @@ def variation_figures(found: Findings) -> dict[str, Figure]:
 def _charts(found: Findings) -> Iterator[Chart]:
     """Each histogram, and then its drivers."""
     for check in _deciding(found):
-        chart = _histogram(Axis("Margin", FRACTION), check.margins, (0, 0), found.samples)
+        axis, room = Axis("Margin", FRACTION), check.margins
+        if not len(room):
+            axis, room = Axis("Distance from the limit"), check.distances
+        chart = _histogram(axis, room, (0, 0), found.samples)
         yield _titled(chart, f"Margin on {check.label.lower()}")
         yield _bars(check.drivers)
     for each in (result for result in found.results if result.moments):
@@ -58,8 +61,8 @@ def _titled(chart: Chart, title: str) -> Chart:
 
 def _deciding(found: Findings) -> list[CheckTally]:
     """Those that fail most often, or else the one that comes nearest to it."""
-    measured = [each for each in found.checks if len(each.margins)]
-    ranked = sorted(measured, key=lambda each: (-each.failed, each.margins.min()))
+    measured = [it for it in found.checks if len(it.margins) or (it.failed and len(it.distances))]
+    ranked = sorted(measured, key=lambda each: (-each.failed, each.margins.min(initial=math.inf)))
     return [each for each in ranked[:_MOST_CHECKS] if each.failed] or ranked[:1]
 
 
@@ -68,9 +71,10 @@ def _histogram(axis: Axis, values: Any, limits: tuple[float, float] | None, tota
     bins = min(_MOST_BINS, math.isqrt(len(values)))
     if math.isclose(low, high, rel_tol=_TOO_NARROW):
         half = _LONE_BAR * (abs(high) or 1.0)
-        low, high, bins = low - half, high + half, 1
+        low, high, bins = low - half, high + half, _MOST_BINS + 1
     counts, edges = np.histogram(values, bins, (low, high))
-    layers: list[Layer] = [
+    layers: list[Layer] = [Line([low, high], [0, 0], style="ghost")]
+    layers += [
         box(left, right, 0, count / total, Fill.SHEET)  # through which a limit shows
         for left, right, count in zip(edges, edges[1:], counts, strict=False)
         if count

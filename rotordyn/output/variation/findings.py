@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
 from rotordyn.output.sweep import Column, verdict_of
@@ -52,7 +52,8 @@ class CheckTally:
     failed: int
     missing: Counter[str]  # what it lacked, and in how many samples
     margins: Any
-    drivers: Drivers  # of its margin
+    distances: Any  # from a limit of 0, against which there is no margin
+    drivers: Drivers  # of either
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,8 @@ class Corner:
     label: str = ""
     margin: float | None = None
     reason: str = ""  # if it is invalid
+    waived: Sequence[str] = ()  # the labels of those that fail
+    distances: Mapping[str, float] = field(default_factory=dict)  # by name, from a limit of 0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +117,9 @@ class Findings:
             "incomplete": self.outcomes["incomplete"],
             "pass_rate": self.outcomes["pass"] / samples,
             "checks": {each.name: each.failed / samples for each in self.checks},
+            "unchecked": {
+                it.name: it.missing.total() / samples for it in self.checks if it.missing
+            },
             "worst_corner": self._corner(self.corners[0]) if self.corners else None,
             "results": {each.column.key: self._spread(each) for each in self.results},
             "notes": [*self.warnings, *notes],

@@ -30,7 +30,7 @@ def share(count: int, total: int) -> str:
 def summary(found: Findings) -> str:
     passed, total = found.outcomes["pass"], found.samples
     failing = sorted((each for each in found.checks if each.failed), key=lambda e: -e.failed)
-    clauses = [f"{share(passed, total)} of {total:,} machines pass"]
+    clauses = [f"{share(passed, total)} of {total:,} machine{'s' * (total > 1)} pass"]
     clauses += [_failure(each, found) for each in failing[:_MOST_NAMED]]
     if others := failing[_MOST_NAMED:]:
         clauses.append(f"some also fail {listed(each.label.lower() for each in others)}")
@@ -45,6 +45,18 @@ def notes(found: Findings) -> list[str]:
 
 def invalid_samples(found: Findings) -> list[str]:
     return [f"{why} (in {count:,} of the samples)" for why, count in found.reasons.items()]
+
+
+def of_a_bad_corner(found: Findings) -> list[str]:
+    """For an output that has only the samples."""
+    if not found.corners or found.corners[0].outcome == "pass":
+        return []
+    worst = found.corners[0]
+    place = ", ".join(
+        f"{each.column.key} = {rounded(value, 7)} {each.column.unit}".rstrip()
+        for each, value in zip(found.inputs, worst.inputs, strict=True)
+    )
+    return [f"{_of_the_corners(found)} The worst is at {place}."]
 
 
 def as_object(found: Findings) -> dict[str, Any]:
@@ -87,16 +99,19 @@ def _reservations(found: Findings) -> Iterator[str]:
         missing = dict.fromkeys(each for check in found.checks for each in check.missing)
         why = f"without {listed(missing, most=3)}" if missing else "since the checks are waived"
         yield f"{share(incomplete, total)} cannot be judged {why}."
+    if found.corners and (found.outcomes["pass"] or found.corners[0].outcome == "pass"):
+        yield _of_the_corners(found)
     if found.outcomes["pass"] == total:
         rate = rounded(100 * (1 - (1 - _CONFIDENCE) ** (1 / total)), 2, "up")
         yield (
-            f"With that many samples, a failure rate of up to {rate}% could still go unseen "
+            f"With {total:,} samples, a failure rate of up to {rate}% could still go unseen "
             f"({_CONFIDENCE:.0%} confidence)."
         )
-    if found.corners and (found.outcomes["pass"] or found.corners[0].outcome == "pass"):
-        yield _of_the_corners(found)
     for label, count in found.waived.items():
         yield f"The check of {label.lower()} fails in {share(count, total)} but is waived."
+    in_corners = (label for each in found.corners for label in each.waived)
+    for label in dict.fromkeys(each for each in in_corners if each not in found.waived):
+        yield f"The check of {label.lower()} fails in a corner of the limits but is waived."
 
 
 def _of_the_corners(found: Findings) -> str:
@@ -106,7 +121,9 @@ def _of_the_corners(found: Findings) -> str:
         return f"{'Both' if total == 2 else f'All {total}'} corners of the limits pass."
     verbs = {"fail": ("fails", "fail"), "invalid": ("is invalid", "are invalid")}
     verb = verbs.get(worst.outcome, ("cannot be judged",) * 2)[count > 1]
-    return f"{count} of the {total} corners of the limits {verb}."
+    is_news = not any(each.failed for each in found.checks if each.name == worst.check)
+    check = f" on {worst.label.lower()}" if worst.outcome == "fail" and is_news else ""
+    return f"{count} of the {total} corners of the limits {verb}{check}."
 
 
 def _of_the_worst(corner: Corner) -> str:
@@ -144,7 +161,7 @@ def _checks(found: Findings) -> TextTable:
         [
             each.label,
             "unchecked" if each.missing and not each.failed else share(each.failed, found.samples),
-            _margin(float(each.margins.min())) if len(each.margins) else "-",
+            _least(each, found),
             each.name,
         ]
         for each in found.checks
@@ -153,7 +170,13 @@ def _checks(found: Findings) -> TextTable:
     return TextTable("", headings, rows, (1, 2), keys=3)
 
 
-def _margin(margin: float) -> str:
+def _least(check: CheckTally, found: Findings) -> str:
+    """Against a limit of 0 it is the value itself, corners included."""
+    if not len(check.margins):
+        corners = (each.distances.get(check.name, math.inf) for each in found.corners)
+        least = min([math.inf, *check.distances.tolist(), *corners])
+        return f"value {rounded(least, 3)}" if math.isfinite(least) else "-"
+    margin = float(check.margins.min())
     return "over 100%" if margin > 1 else figure(margin, FRACTION)
 
 
@@ -181,7 +204,10 @@ def _digits_for(moments: Moments) -> int:
 
 def _drivers(found: Findings) -> TextTable:
     failing = (each for each in found.checks if each.failed)
-    driven = {f"checks.{each.name}.margin": (each.drivers, found.samples) for each in failing}
+    driven = {
+        f"checks.{it.name}.{'margin' if len(it.margins) else 'value'}": (it.drivers, found.samples)
+        for it in failing
+    }
     driven |= {each.column.key: (each.drivers, each.count) for each in found.results if each.count}
     rows = [
         ["" if at else key, name, f"{size:+.2f}"]

@@ -40,7 +40,9 @@ class Optimum(Found):
         holders += [f"the {side} bound of {key}" for key, side in self.bounds.items()]
         holders += ["the edge of the designs that can be judged"] * self.is_at_the_edge
         held = f"It is held by {listed(holders)}." if holders else "No check or bound holds it."
-        value = f"{rounded(self.best, 6)} {self.objective.unit}".rstrip()
+        is_an_input = any(each.key == self.objective.key for each in self.variables)
+        digits = 10 if is_an_input else 6  # an input with fewer might no longer pass
+        value = f"{rounded(self.best, digits)} {self.objective.unit}".rstrip()
         return (
             f"Of {self.tried:,} designs tried, this has the "
             f"{'least' if self.is_least else 'greatest'} {self.objective.key} that passes, "
@@ -149,12 +151,17 @@ def _why_none(designs: Designs) -> Exception:
         for each in row.assessment.counted
         if each.passed is False
     ]
+    is_tied = (
+        bool(failures) and 2 * sum(it.rank == nearest.rank for it in designs.tried.values()) > count
+    )
     verdict = f"fails {listed(failures)}" if failures else "is incomplete"
     return NotFoundError(
         " ".join(
             [
                 f"none of {count:,} designs passes. The nearest miss is {place}, which {verdict}.",
                 *row.assessment.reservations(),
+                *["Most of the others miss by as much, so it is no guide to where to look."]
+                * is_tied,
             ]
         )
     )

@@ -5,7 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -129,6 +129,7 @@ class Tally:
             failed=record.failed,
             missing=record.missing,
             margins=record.slacks[has_margin],
+            distances=record.slacks[np.isfinite(record.slacks) & ~has_margin],
             drivers=self._drivers(record.slacks),
         )
 
@@ -177,15 +178,20 @@ class Tally:
 def _corner(row: Row) -> tuple[tuple[int, float, float], Corner]:
     """With its rank, the worst first: failing, then invalid, incomplete and passing."""
     order = ("fail", "invalid", "incomplete", "pass").index(row.outcome)
-    checks = row.assessment.counted if row.assessment else ()
+    checks, waived = (row.assessment.counted, row.assessment.waived) if row.assessment else ((), ())
+    distances = {it.name: room for it in checks if not it.limit and (room := slack(it)) is not None}
+    failing = [each.label for each in waived if each.passed is False]
+    corner = Corner(row.inputs, row.outcome, reason=row.reason, waived=failing, distances=distances)
     if row.outcome == "fail":
         checks = tuple(each for each in checks if each.passed is False)
     elif not (checks := tuple(each for each in checks if each.margin is not None)):
-        return (order, math.inf, 0), Corner(row.inputs, row.outcome, reason=row.reason)
+        return (order, math.inf, min(distances.values(), default=0.0)), corner
 
     def rank(check: Check) -> tuple[float, float]:
-        return math.inf if check.margin is None else check.margin, slack(check) or 0.0
+        """A failure without a margin, such as instability, is worse than any that has one."""
+        return -math.inf if check.margin is None else check.margin, slack(check) or 0.0
 
     worst = min(checks, key=rank)
-    corner = Corner(row.inputs, row.outcome, worst.name, worst.label, worst.margin)
-    return (order, *rank(worst)), corner
+    return (order, *rank(worst)), replace(
+        corner, check=worst.name, label=worst.label, margin=worst.margin
+    )

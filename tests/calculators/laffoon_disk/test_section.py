@@ -209,6 +209,19 @@ def test_a_joint_is_centred_and_loads_only_the_shared_width():
     assert 0.019 < here.get("section.axial") < 0.041
 
 
+def test_a_very_narrow_joint_still_carries_its_load():
+    """The mean growth of a ring depends only on the total force on it, by reciprocity."""
+    wire = {"outer_radius": 0.201, "thickness": 4e-6, "radial_interference": 1e-4}
+    result = rotor(PLAIN | {"thickness": 0.02}, wire, speed=0, section={})
+    body, state = (
+        result.analysis.section.model.bodies[0],
+        result.analysis.section.model.states(0)[0],
+    )
+    assert body.mean_over(0.05, state.movement.real) == pytest.approx(
+        result.get("bore.growth"), 1e-3
+    )
+
+
 def test_a_fit_that_lifts_at_one_end_gets_a_note():
     assert any(
         "fit touches" in each for each in solve(OFFSET, {"operation.speed": "8000 rpm"}).notes
