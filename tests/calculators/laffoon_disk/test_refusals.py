@@ -43,6 +43,7 @@ REFUSED = [
     (OFFSET, drawn([30, 220, 220, 30], [0, 0, 8, 8], [4, 0, 0, 4]), FILLET, "no flat face"),
     (THICK, drawn([40, 400, 400, 40], [0, 0, 9, 9]), OUTLINE, "not diameters"),
     (CRACKED, {"operation.speed": 0}, "operation.speed", "crack.lowest_speed"),
+    (THICK, {"ring.wheel.thickness": 1e-5}, "ring.wheel", "too thin"),
     (WEBBED, {"section.fillet_radius": 40}, "section.fillet_radius", "fits is 33 mm"),
     (WEBBED, {"section.refinement": 5}, "section.refinement", "at most 4"),
     (THICK, {"materials.forging.poisson_ratio": 0.5}, "materials.forging.poisson_ratio", "0.49"),

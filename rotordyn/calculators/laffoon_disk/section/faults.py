@@ -76,7 +76,9 @@ def of_the_section(case: Case, units: Units) -> Faults:
         yield Fault(key, problem, "remove it" if case.section else "give a profile instead")
     else:
         yield from _rubbery(case)
-        yield from list(_too_large(case, units)) or _without_room(case, units)
+        yield from (
+            list(_too_thin(case)) or list(_too_large(case, units)) or _without_room(case, units)
+        )
 
 
 def _rubbery(case: Case) -> Faults:
@@ -89,6 +91,19 @@ def _rubbery(case: Case) -> Faults:
                 f"make it at most {_MOST_POISSON}",
             )
             yield Fault(key, "is too near 0.5 for the elements of [section]", fix)
+
+
+def _too_thin(case: Case) -> Faults:
+    for rings in groups_of(case):
+        polygon, faces = (
+            fillets_of(case, rings).polygon,
+            (case.edges[rings.start], case.edges[rings.stop]),
+        )
+        if len(polygon.points) < _FEWEST_POINTS or not all(map(polygon.has_face, faces)):
+            problem = "is too thin to be meshed, under a millionth of its size"
+            yield Fault(
+                f"ring.{case.ring[rings.start].name}", problem, "check its radii and thickness"
+            )
 
 
 def _too_large(case: Case, units: Units) -> Faults:
