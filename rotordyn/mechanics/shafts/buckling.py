@@ -11,7 +11,7 @@ from rotordyn.mechanics.shafts.reduction import interface_of
 from rotordyn.mechanics.shafts.rotor import Rotor
 from rotordyn.mechanics.shafts.statics import interface_stiffness
 from rotordyn.mechanics.shafts.system import ShaftSystem
-from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.arrays import Array, scattered
 from rotordyn.numerics.linear import IndefiniteError, solve
 
 _TOLERANCE = 1e-4  # on the share of the forces that buckles it
@@ -45,7 +45,7 @@ def buckling_share(rotor: Rotor, speeds: Collection[float]) -> float | None:
 def _stiffnesses(rotor: Rotor, speeds: Collection[float]) -> Array:
     """Of the interface at each speed. It raises if the shaft buckles even on rigid supports."""
     shaft = interface_of(rotor)
-    on_every_shape = np.random.default_rng(0).standard_normal((len(shaft.interior), 1))
+    on_every_shape = scattered(len(shaft.interior), 1)
     shaft.pinned.deflect_by(on_every_shape)
     system = ShaftSystem(shaft)
     found = (interface_stiffness(system, speed) for speed in speeds)

@@ -7,7 +7,7 @@ import numpy as np
 
 from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.shafts.beam import RIGID, Beam
-from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.arrays import Array, scattered
 from rotordyn.numerics.linear import conjugate_gradients, solve, symmetric
 
 CONVERGED_BELOW = 1 / 3  # of the highest frequency in a block, the modes are converged
@@ -83,7 +83,7 @@ class Pinned:
         are only Ritz vectors: see `CONVERGED_BELOW`.
         """
         root_mass = np.sqrt(self.beam.mass)
-        weighted = np.random.default_rng(0).standard_normal((*root_mass.shape[:2], block))
+        weighted = scattered(*root_mass.shape[:2], block)
         before = np.zeros(0)
         for passes in range(1, _MOST_PASSES):
             strains = np.linalg.qr(self.deflect(root_mass * weighted)[RIGID:])[0]
