@@ -16,7 +16,7 @@ _PICTURES = {  # the case of each, and its figure or None for the whole sheet
     "savonius": ("framed_rotor", "machine"),
     "laffoon-disk": ("composite_flywheel", "machine"),
     "darrieus-modes": ("h_rotor", "machine"),
-    "drivetrain": ("mod0", "machine"),
+    "drivetrain": ("nrel_5mw", "machine"),
     "flywheel": ("overhung_fan", "machine"),
 }
 

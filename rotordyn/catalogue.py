@@ -116,7 +116,8 @@ class Draft:
             )
         if faults or reader.faults:
             # A doubt about how something was read may be the cause of a fault.
-            doubts = [Fault("", *each.rstrip(".").rsplit(". ", 1)) for each in reader.warnings]
+            sentences = (each.rstrip(".").rsplit(". ", 1) for each in reader.warnings)
+            doubts = [Fault("", doubt, fix[0].lower() + fix[1:]) for doubt, fix in sentences]
             doubts += [NOT_UTF8.at("")] if self.is_garbled else []
             raise CaseError(self.origin, dict.fromkeys([*faults, *reader.faults, *doubts]))
         changed = (*self.changed, *(overrides or ()))

@@ -31,7 +31,7 @@ _RELATED = (
     ("tensile", "ultimate", _SAME),
     ("yield_stress", "yield_strength", _SAME),
     ("e modulus elastic_modulus", "youngs_modulus", _SAME),
-    ("rpm", "speed", _SAME),
+    ("rpm max_speed", "speed", _SAME),
     ("minimum", "min", _SAME),
     ("maximum", "max", _SAME),
 )

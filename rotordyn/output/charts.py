@@ -8,7 +8,7 @@ from matplotlib import colormaps
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from rotordyn.output import labels
-from rotordyn.output.extents import room_for_names, with_units
+from rotordyn.output.extents import LETTER, room_for_names, with_units
 from rotordyn.output.looks import FILLS, MARKERS, look_of
 from rotordyn.output.plain import heading
 from rotordyn.output.printable import printable
@@ -66,6 +66,17 @@ class Drawing:
             corner = np.maximum(low - per_pixel * room[0], [across[0], up[0]])
             self.axes.spines["left"].set_position(("data", corner[0]))
             self.axes.spines["bottom"].set_position(("data", corner[1]))
+
+    def thin_the_ticks(self) -> None:
+        """Long numbers, as on a narrow range, need more room than matplotlib gives them."""
+        axis, ruler = self.chart.x, self.axes.xaxis
+        if self.chart.is_to_scale or axis.is_log or axis.names or not axis.label:
+            return
+        places = ruler.get_majorticklocs()
+        longest = max(map(len, ruler.get_major_formatter().format_ticks(places)))
+        fitting = int(self.axes.bbox.width / self.axes.figure.dpi / (LETTER * (longest + 5)))
+        if len(places) - 2 > fitting:
+            ruler.set_major_locator(MaxNLocator(max(fitting, 2), steps=[1, 2, 5, 10]))
 
     def label(self) -> None:
         labels.name_layers(self.axes, self.chart, self.layers)

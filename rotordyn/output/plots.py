@@ -88,6 +88,7 @@ def sheet(figures: Sequence[Figure], units: Units, title: str) -> matplotlib.fig
         _round_places(page)
         for drawing in drawings:
             drawing.fit_to_scale(is_final=True)
+            drawing.thin_the_ticks()
             drawing.label()
     return page
 

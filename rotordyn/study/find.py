@@ -255,11 +255,22 @@ class _Search:
                 return value if before is None else self._edge_of_match(before, value)
             before = value
         assert self.first_result
-        missing = [check.missing for check in self.first_result.checks if check.missing]
-        reason = f"; the checks need {listed(missing)}" if missing else ""
-        raise NotFoundError(
-            f"no solution {self._range}: {self.goal.result} is never {self.goal.target}{reason}"
-        )
+        never = f"no solution {self._range}: {self.goal.result} is never {self.goal.target}"
+        raise NotFoundError("; ".join([never, *self._obstacles()]))
+
+    def _obstacles(self) -> Iterator[str]:
+        assert self.first_result
+        text, known = self.goal.variable.text, self.misses
+        if missing := [check.missing for check in self.first_result.checks if check.missing]:
+            yield f"the checks need {listed(missing)}"
+        if (self.goal.result, self.goal.target.lower()) == ("verdict", "pass"):
+            nearest = max(known, key=lambda value: known[value] or -math.inf)
+            if failed := self.case(nearest).solve(self.system).assessment.failed:
+                yield f"the nearest miss, {text(nearest, 6)}, fails {listed(failed)}"
+        if self.first_error:
+            invalid = [value for value, miss in known.items() if miss is None]
+            ends = dict.fromkeys(text(each(invalid), 4) for each in (min, max))
+            yield f"the case is invalid at {' to '.join(ends)} ({self.first_error.faults[0]})"
 
     def _edge_of_match(self, failing: float, matching: float) -> float:
         """Rounded to ten digits on the side that matches."""

@@ -1,3 +1,4 @@
+import csv
 import json
 import math
 
@@ -133,7 +134,13 @@ def test_a_design_curve():
         "csv",
         status=1,
     )
-    header, *rows, beyond = (line.split(",") for line in outcome.stdout.splitlines())
+    header, *rows, beyond = csv.reader(outcome.stdout.splitlines())
     assert header[1] == "shaft.diameter [in]"
     assert [float(row[1]) for row in rows] == pytest.approx([float(row[4]) for row in rows])
     assert "no solution" in beyond[-1]
+
+
+def test_a_search_that_finds_nothing_says_what_stands_in_the_way():
+    failed = run(DRUM, "--set", "shaft.bore=25", "--find", "shaft.diameter=20:35", status=1).stderr
+    assert "the nearest miss, 35 mm, fails" in failed
+    assert "the case is invalid at 20 mm to 25 mm (shaft.bore" in failed

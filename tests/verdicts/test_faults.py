@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import CASES, run, solve
+from tests.support import CASES, faults, run, solve
 
 FOLDER = Path(__file__).parent / "cases"
 
@@ -297,3 +297,8 @@ def test_a_pass_does_not_show_the_thicker_shaft_that_only_the_thesis_asks_for():
     printed = run("savonius", CASES / "ksu_prototype.toml", *options, between).stdout
     assert printed.startswith("PASS")
     assert "Diameter for whirl" not in printed
+
+
+def test_an_inertia_on_the_ground_is_refused_before_an_event_is_set_up():
+    jam = CASES / "validation/train_roll_jam_limiter.toml"
+    assert "inertia.ground" in faults(jam, {"inertia.far_end.name": "ground"})

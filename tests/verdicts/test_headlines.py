@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import rotordyn
 from tests.support import CASES, DRUM, built, solve
 
 OWN = Path(__file__).parent / "cases"
@@ -109,3 +110,13 @@ def test_an_operating_speed_outside_the_range_of_a_blade_is_warned_of():
 def test_a_pass_of_the_vanes_alone_says_so():
     skip = [each.name for each in solve(DRUM).checks if each.name != "vane_stress"]
     assert "Only the vanes are judged" in solve(DRUM, {"criteria.skip": skip}).summary
+
+
+def test_a_motor_start_that_begins_at_full_speed_is_warned_of():
+    curve = {"speed": ["0 rpm", "2000 rpm"], "torque": ["100 N*m", "0 N*m"]}
+    path = CASES / "validation/train_backlash_and_slip.toml"
+    station = rotordyn.load(path).inputs.inertia[0].name
+    start = {"event": [{"duration": "0.1 s", "load": [{"at": station, "curve": curve}]}]}
+    start["operation.speed"] = "1000 rpm"
+    assert "give it speed = 0" in " ".join(solve(path, start).warnings)
+    assert "speed = 0" not in " ".join(solve(path, start | {"event.1.speed": 0}).warnings)

@@ -71,7 +71,7 @@ class Blade:
     )
     shape: str | None = choice(
         ("troposkien", "straight"),
-        "Else troposkien. A straight one needs radius and half_height",
+        "Else troposkien. A straight one needs radius and half_height, and `wrap` makes it a helix",
         None,
     )
     wrap: float | None = quantity(

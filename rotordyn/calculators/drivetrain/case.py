@@ -179,10 +179,13 @@ class Case(BaseCase):
             others.append((self.generator.at, "generator.at"))
         if self.operation.at:
             others.append((self.operation.at, "operation.at"))
-        for body in self.inertia:
-            if body.station == GROUND:
-                yield Fault(f"inertia.{body.name}", "sits on the ground", "put it at a station")
-        yield from (found := list(self.topology.faults(others)))
+        found = [
+            Fault(f"inertia.{body.name}", "sits on the ground", "put it at a station")
+            for body in self.inertia
+            if body.station == GROUND
+        ]
+        found += self.topology.faults(others)
+        yield from found
         if not found:
             yield from self._cylinders_off_the_crank()
         if not found and (self.event or any(each.has_play for each in self.elastic)):
@@ -197,7 +200,9 @@ class Case(BaseCase):
                 it for it in engine.cylinders if abs(abs(speeds[it]) - 1) > RATIO_TOLERANCE
             ]:
                 problem = f'"{apart[0]}" does not turn at the speed of operation.at'
-                fix = "make operation.at a station of the crankshaft"
+                fix = (
+                    "make operation.at a station of the crankshaft, and give its speeds and orders"
+                )
                 yield Fault(f"engine.{engine.name}.cylinders", problem, fix)
 
     @rule

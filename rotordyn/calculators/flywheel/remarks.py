@@ -46,11 +46,11 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
             f"Spin stress is not checked in {listed(small, most=3)}: a disk of that mass and "
             "inertia is no larger than the shaft."
         )
-    if unknown := [disk.name for disk in case.disk if not disk.geometry]:
-        yield (
-            f"Spin stress is not checked in {listed(unknown, most=3)}: that needs a material, "
-            "and a size or a polar inertia."
-        )
+    if unknown := [disk for disk in case.disk if not disk.geometry]:
+        names = listed((disk.name for disk in unknown), most=3)
+        needs = ["a material"] * any(not disk.material for disk in unknown)
+        needs += ["a size or a polar inertia"] * any(not disk.polar_inertia for disk in unknown)
+        yield f"Spin stress is not checked in {names}: that needs {listed(needs or ['a density'])}."
 
 
 def _of_resonances(
@@ -162,7 +162,8 @@ def _of_a_near_miss(analysis: Analysis) -> Iterator[str]:
 
 def _of_the_run_up(analysis: Analysis) -> Iterator[str]:
     case, dynamics = analysis.case, analysis.dynamics
-    speeds = [row.speed for row in analysis.criticals]
+    rows = analysis.criticals  # a mode that amplifies nothing gives no peak to run through
+    speeds = [row.speed for row in rows if (row.amplification_factor or math.inf) >= 1]
     for sentence in case.operation.run_up(speeds, "critical speed", case.units):
         is_undamped = dynamics.system.is_conservative
         yield f"The rotor is supercritical{' and undamped' if is_undamped else ''}. {sentence}"
@@ -224,11 +225,18 @@ def _of_the_search_for_instability(analysis: Analysis) -> str:
         return "Nothing is damped, so every mode is neutrally stable."
     count = sum(each.count for each in found.coverage)
     speeds = f"at {count} speeds" if count > 1 else "at that speed"
-    if math.isinf(found.highest_frequency):
-        supports = "bearings and seals" if analysis.case.seal else "bearings"
-        return f"Stability was searched {speeds}, in every mode that the {supports} can drive."
-    highest = analysis.case.units.brief(found.highest_frequency, FREQUENCY, "down")
-    return f"Stability was searched {speeds}, in every mode up to {highest}."
+    brief, supports = (
+        analysis.case.units.brief,
+        "bearings" + " and seals" * bool(analysis.case.seal),
+    )
+    modes = f"that the {supports} can drive"
+    if math.isfinite(found.highest_frequency):
+        modes = f"up to {brief(found.highest_frequency, FREQUENCY, 'down')}"
+    searched = f"Stability was searched {speeds}, in every mode {modes}."
+    if (worst := found.least_damped) and found.is_stable:
+        frequency, speed = brief(worst.root.imag, FREQUENCY), brief(worst.speed, SPEED)
+        return f"{searched} Its value is that of a mode of {frequency}, at {speed}."
+    return searched
 
 
 def warnings(analysis: Analysis) -> Iterator[str]:

@@ -256,7 +256,7 @@ class Case(BaseCase):
                 f"a brittle ring (materials.{first.name}.compressive_strength)": first.is_brittle,
                 "a speed of 0": not (self.operation.speed or self.operation.rim_speed),
             }
-            fix = "remove it, and run the case at the higher speed"
+            fix = "remove it, and run the case at the higher speed with a lower safety_factor"
             yield from _refuse("operation.overspeed", "an overspeed run", uncovered, fix)
 
     @property

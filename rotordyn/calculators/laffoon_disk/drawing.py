@@ -46,7 +46,9 @@ def machine(analysis: Analysis) -> Figure:
     bottom, top = heights.min() - radius / 20, heights.max() + radius / 20
     layers.append(Line([0, 0], [bottom, top], style="guide"))
     diameter = f"Ø{case.units.brief(2 * radius, LENGTH, digits=5)}"
-    layers.append(Note(0, bottom, f"outside {diameter}", "below"))
+    layers.append(
+        Note(-radius, float(_face(outlines[-1].points, 1).min()), f"outside {diameter}", "below")
+    )
     axes = Axis("Radius", LENGTH), Axis("Axial" if is_known else "", LENGTH)
     title = "Cross-section, to scale" if is_known else "Cross-section, of no given thickness"
     return Figure(

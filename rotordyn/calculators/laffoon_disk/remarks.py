@@ -61,7 +61,10 @@ def notes(analysis: Analysis) -> Iterator[str]:
     if any(it.material.ultimate_strength and it.material.missing_in_a_disk for it in case.ring):
         yield "For a brittle material, such as cast iron, give compressive_strength and no yield."
     if case.temperature:
-        yield "The temperature is held at every speed. Run the cold rotor with --unset temperature."
+        yield (
+            "The temperature is a rise above the stress-free state, and is held at every speed. "
+            "Run the cold rotor with --unset temperature."
+        )
     if case.has_section:
         from rotordyn.calculators.laffoon_disk.section import remarks as of_section
 
@@ -187,7 +190,7 @@ def _proportions(analysis: Analysis) -> Iterator[str]:
         advice = ' Compare analysis.model = "long-cylinder".' if case.could_be_long else advice
         yield (
             "The disk is thicker than a quarter of its diameter, where plane stress "
-            f"understates the stress.{advice}"
+            f"understates the stress, unless it is a stack of laminations.{advice}"
         )
     if case.is_long and thickest < 2 * case.edges[-1]:
         yield 'The rotor is shorter than its diameter. Compare analysis.model = "plane-stress".'

@@ -179,7 +179,7 @@ def advised_diameter(analysis: Analysis, least: float) -> tuple[float, str]:
     if math.isclose(own, least, rel_tol=_SAME_DIAMETER) and holds(
         own
     ):  # as after --find, within the safe side of `least`
-        return own, case.units.text(own, LENGTH, digits=10)
+        return own, case.units.text(own, LENGTH)
     for digits in range(3, _MOST_DIGITS):
         diameter = float(rounded(least / size, digits, "up")) * size
         if holds(diameter) and not least <= own < diameter:

@@ -14,10 +14,9 @@ from scipy.spatial import Delaunay, KDTree
 
 from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.axisymmetric.contour import Contour
-from rotordyn.mechanics.axisymmetric.sizes import Sizes, as_pairs
+from rotordyn.mechanics.axisymmetric.sizes import Sizes, as_pairs, vet_count
 from rotordyn.numerics.arrays import Array, ComplexArray, Flags, Indices
 
-MOST_NODES = 200_000
 _NODES_PER_POINT = 4  # about, with those in the middle of each side
 _CLEAR_OF_THE_BOUNDARY = 0.6  # of the size there
 _LARGEST_CELL = 1.3  # over the size at its centre
@@ -46,15 +45,6 @@ def mesh_of(sizes: Sizes) -> Mesh:
     points = np.append(contour.at(places), inner)[used]
     middles = contour.at(_between(contour, places))
     return Mesh(points, triangles.reshape(-1, 3), middles, places.astype(int))
-
-
-def vet_count(nodes: int) -> None:
-    if nodes > MOST_NODES:
-        raise SolverLimitError(
-            f"its mesh would have more than {MOST_NODES:,} nodes",
-            "lower section.refinement, or leave out a pinhole bore, a foil-thin wall or a sudden "
-            "step of temperature",
-        )
 
 
 def _between(contour: Contour, places: Array) -> Array:

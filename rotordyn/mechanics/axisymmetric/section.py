@@ -14,9 +14,9 @@ import numpy as np
 
 from rotordyn.mechanics.axisymmetric.body import Body, State
 from rotordyn.mechanics.axisymmetric.elements import Elements
-from rotordyn.mechanics.axisymmetric.mesh import mesh_of, vet_count
+from rotordyn.mechanics.axisymmetric.mesh import mesh_of
 from rotordyn.mechanics.axisymmetric.shapes import Shape, shared_widths
-from rotordyn.mechanics.axisymmetric.sizes import Sizes
+from rotordyn.mechanics.axisymmetric.sizes import Sizes, vet_count
 from rotordyn.mechanics.disks.elastic import ElasticDisk
 from rotordyn.mechanics.disks.measures import utilisation
 from rotordyn.mechanics.disks.pieces import HOOP

@@ -13,6 +13,7 @@ from rotordyn.mechanics.axisymmetric.contour import Contour
 from rotordyn.mechanics.axisymmetric.polygon import size_of
 from rotordyn.numerics.arrays import Array, ComplexArray
 
+MOST_NODES = 200_000
 _GROWTH = 0.25  # of the size, for each unit of distance from a feature
 _NEAR_A_BORE = 1 / 8  # of the radius, since a bore's stress falls as 1/r²
 _ON_A_FILLET, _ON_A_ROUND = 1 / 16, 1 / 4  # of the radius of a re-entrant arc, and of a convex one
@@ -27,6 +28,15 @@ _SMALLEST = 3e-7  # over the section's size; the triangulation cannot tell close
 
 def as_pairs(points: ComplexArray) -> Array:
     return np.column_stack([points.real, points.imag])
+
+
+def vet_count(nodes: int) -> None:
+    if nodes > MOST_NODES:
+        raise SolverLimitError(
+            f"its mesh would have more than {MOST_NODES:,} nodes",
+            "lower section.refinement, or leave out a pinhole bore, a foil-thin wall or a sudden "
+            "step of temperature",
+        )
 
 
 def _vet_size(size: float, contour: Contour) -> None:
@@ -73,6 +83,7 @@ class Sizes:
         near_the_bore = min(self._usual, _NEAR_A_BORE * contour.inner or math.inf)
         by_edge[contour.face(contour.inner)] = _ON_THE_BORE * near_the_bore
         by_edge = np.minimum(by_edge, _BESIDE_AN_EDGE * contour.lengths)
+        vet_count(int((contour.lengths / by_edge).sum()))
         places = contour.divided(1 + (2 * contour.lengths / by_edge).astype(int))
         sharp = [corner for corner in contour.corners if not corner.fillet]
         points = np.append(contour.at(places), [*(it.point for it in sharp), *self.joint_ends])

@@ -268,8 +268,9 @@ def test_a_conical_pit_on_the_axis_is_a_sharp_corner():
     assert rotor(outlined([0j, 0.2, 0.2 + 0.02j, 0.1j])).verdict == "pass"
 
 
-def test_a_mesh_that_is_too_large_is_refused_by_its_key():
-    pinhole = solve(THICK, {"ring.wheel.inner_radius": "0.002 mm"})
+@pytest.mark.parametrize("bore", ["0.01 mm", "2e-14 mm"])
+def test_a_mesh_that_is_too_large_is_refused_by_its_key(bore):
+    pinhole = solve(THICK, {"ring.wheel.inner_radius": bore})
     with pytest.raises(rotordyn.LimitError, match=r"section: .* 200,000 nodes"):
         pinhole.get("verdict")
 

@@ -36,6 +36,11 @@ def summary(whole: WholeRotor, assessment: Assessment) -> Iterator[str]:
         yield clear or "Change the stiffness of the part that moves in that mode, or the range."
     if not failed:
         yield from case.operation.run_up(speeds, "resonance", units)
+        passed = (
+            it.speed for it in whole.resonances if not it.order and it.speed < case.operation.top
+        )
+        if critical := next(passed, None):
+            yield f"The one at {units.brief(critical, SPEED)} is a critical speed."
         yield from _orders_left_out(whole)
     if band := _band_on_the_way(whole):
         yield f"It is unstable {_between(band, units)}, and must pass that quickly."
@@ -126,6 +131,6 @@ def notes(whole: WholeRotor) -> Iterator[str]:
         yield "Tension bends the kinks of blade.curve. If the blade is smooth, give more rows."
     yield (
         "Frequencies are in the rotating frame. Left out: wind loads and so fatigue, damping, "
-        "flutter, added mass, pitch, shear stress, local buckling, the guys' own modes, supports "
-        "that differ with direction, and unequal blades."
+        "aerodynamic flutter, added mass, pitch, shear stress, local buckling, the guys' own "
+        "modes, supports that differ with direction, and unequal blades."
     )

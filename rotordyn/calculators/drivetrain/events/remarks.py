@@ -109,6 +109,13 @@ def warnings(events: Events) -> Iterator[str]:
         name, speed, top = each.event.name, each.event.speed or 0.0, each.train.case.operation.top
         if not each.event.load:
             yield f"event.{name} has no load, so nothing happens in it. Add an [[event.load]]."
+        curves = [load.curve for load in each.event.load if load.curve and not load.initial]
+        starts = any(it.speed[0] == 0 and it.torque[0] > 0 for it in curves)
+        if starts and each.event.speed is None and each.train.case.operation.point:
+            yield (
+                f"event.{name} has a motor's curve, but begins at the operating speed. For a start "
+                "from rest, give it speed = 0."
+            )
         if speed > _OVERSPEED * top > 0:
             yield (
                 f"event.{name}.speed is {times(speed / top)} times the highest operating speed. "

@@ -39,8 +39,8 @@ def _left_out(steady: Combined) -> Iterator[str]:
     case, below = steady.train.case, steady.below_the_range()
     if below and (worst := below.rated[0]).torque > worst.rating:
         yield (
-            f"Below the range, the steady torque {_reaching(worst, case.units)}. That is not "
-            "judged, so pass that speed quickly."
+            f"Below the range, the vibratory torque {_reaching(worst, case.units)}. That is "
+            "not judged, so pass that speed quickly."
         )
     springs = [each for each in case.elastic if each.constant_stiffness]
     if bare := [it.name for it in springs if not (it.max_vibratory_torque or it.tubes)]:
