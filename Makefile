@@ -20,7 +20,7 @@ check: setup  ## compare every case with its published or independent values
 docs: setup  ## rewrite the generated parts of the README and docs/
 	$(BIN)/python -m docs.generate
 
-bench: setup .venv-peers/installed  ## time it beside ROSS and openTorsion; about a quarter of an hour
+bench: setup .venv-peers/installed  ## time it beside ROSS, openTorsion and any ccx; about half an hour
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
 
 mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; about an hour

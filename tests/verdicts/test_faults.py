@@ -302,3 +302,8 @@ def test_a_pass_does_not_show_the_thicker_shaft_that_only_the_thesis_asks_for():
 def test_an_inertia_on_the_ground_is_refused_before_an_event_is_set_up():
     jam = CASES / "validation/train_roll_jam_limiter.toml"
     assert "inertia.ground" in faults(jam, {"inertia.far_end.name": "ground"})
+
+
+def test_a_wrap_on_a_blade_without_a_shape_is_refused():
+    cantilever = CASES / "validation/darrieus_spinning_cantilever.toml"
+    assert "blade.wrap" in faults(cantilever, {"blade.wrap": "1 deg"})

@@ -101,11 +101,12 @@ class Blade:
                     yield Fault(key, "is missing", "a straight blade needs radius and half_height")
             if self.length:
                 yield Fault("length", "follows from a straight blade's other sizes", "remove it")
-        elif self.wrap is not None:
+            return
+        if self.wrap is not None:
             yield Fault(
                 "wrap", "is only for a straight blade", 'add shape = "straight", or remove it'
             )
-        elif not self.curve:
+        if not self.curve:
             yield from self._faults_of_a_loop(units)
 
     def _faults_of_a_loop(self, units: Units) -> Faults:
