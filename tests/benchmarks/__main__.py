@@ -49,7 +49,10 @@ def report(job, figure, unit, *, at_most=None, at_least=None):
     met = figure <= at_most if at_most else figure >= at_least
     missed.extend([] if met else [job])
     target = f"≤ {at_most}" if at_most else f"≥ {at_least}"
-    print(f"| {job} | {float(f'{figure:.3g}'):,g} {unit} | {target}{'' if met else ', missed'} |", flush=True)
+    print(
+        f"| {job} | {float(f'{figure:.3g}'):,g} {unit} | {target}{'' if met else ', missed'} |",
+        flush=True,
+    )
 
 
 def process(command):

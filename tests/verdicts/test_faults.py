@@ -307,3 +307,11 @@ def test_an_inertia_on_the_ground_is_refused_before_an_event_is_set_up():
 def test_a_wrap_on_a_blade_without_a_shape_is_refused():
     cantilever = CASES / "validation/darrieus_spinning_cantilever.toml"
     assert "blade.wrap" in faults(cantilever, {"blade.wrap": "1 deg"})
+
+
+def test_a_disk_that_dwarfs_its_shaft_clamps_it_in_torsion():
+    large, huge = (
+        solve(CASES / "validation/shaft_taper.toml", {"disk.wheel.diameter": size})
+        for size in ("20 m", "2.5e8 m")
+    )
+    assert huge.get("torsional.frequency") == pytest.approx(large.get("torsional.frequency"), 1e-5)

@@ -71,7 +71,7 @@ def _slice(mesh: Mesh, sigma: float, count: int) -> Found | None:
         return moved - known @ (known.T @ moved)
 
     # Lanczos can pass over a repeated mode, so go on until what is left is all higher.
-    while True:
+    for _ in range(count + 2):
         try:
             operator = LinearOperator((size, size), flexibility, dtype=float)
             wanted, start = 1 if len(values) else count, starts.normal(size=size)
@@ -81,6 +81,8 @@ def _slice(mesh: Mesh, sigma: float, count: int) -> Found | None:
         if len(values) and new[0] <= np.sort(values)[-count] * (1 + _REPEATED):
             break
         known, values = np.hstack([known, vectors]), np.append(values, new)
+    else:  # it cannot have missed so many, so what it finds is rounding error
+        return None
     order = np.argsort(-values)[:count]
     angles, twists = deflect(root * known[:, -len(values) :][:, order] / values[order])
     twists[mesh.stiffness == 0] = 0
