@@ -94,7 +94,7 @@ class Scan(Generic[Sample]):
             in_order = np.array([np.inf, *(values[at] for at in found.points), np.inf])
             is_dip = in_order[1:-1] <= np.minimum(in_order[:-2], in_order[2:])
             for index in np.flatnonzero(is_dip).tolist():
-                point, beside = found.points[index], found.points[max(index - 1, 0) : index + 2]
+                point, beside = found.points[index], found._beside(index)
                 rises = [values[other] - values[point] for other in beside]
                 if point in settled or values[point] < floor:
                     continue
@@ -111,6 +111,16 @@ class Scan(Generic[Sample]):
             if not set(closer) - found.samples.keys():
                 return found
             found = found.including(closer)
+
+    def _beside(self, index: int) -> list[float]:
+        """A point and its neighbours. A knot looks past any that only rounding parts from it."""
+        points, first, last = self.points, max(index - 1, 0), index + 1
+        if points[index] in self.knots:
+            while first > 0 and not _is_wide(points[first], points[index]):
+                first -= 1
+            while last < len(points) - 1 and not _is_wide(points[index], points[last]):
+                last += 1
+        return points[first : last + 1]
 
     def around_maxima(self, measure: Callable[[Sample], float]) -> "Scan[Sample]":
         return self.around_minima(lambda sample: -float(measure(sample)))

@@ -29,3 +29,13 @@ def test_it_reports_what_it_covered():
     found = scan(math.sin, 2, 10).refined(lambda _, low, high: high - low > 0.25 and high <= 9)
     coverage = found.coverage
     assert (coverage.low, coverage.high, coverage.count, coverage.widest_step) == (2, 10, 30, 1)
+
+
+@pytest.mark.parametrize("bottom", [0.49, 0.51])
+@pytest.mark.parametrize("noise", [-1e-14, 1e-14])
+def test_a_minimum_is_found_beside_two_knots_that_only_rounding_parts(bottom, noise):
+    def parabola(point):
+        return 1 + 100 * (point - bottom) ** 2 + (noise if point == 0.5 else 0)
+
+    found = scan(parabola, 0, 1, knots=[0.5, 0.5 + 2e-16]).around_minima(float)
+    assert found.lowest(float) == pytest.approx(bottom, abs=2e-4)
