@@ -1,5 +1,6 @@
 """One body of a section under its four loads, as `disks/rotor.py` names them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -86,12 +87,16 @@ class Body:
     @cached_property
     def _unit_displacements(self) -> Array:
         """[freedom, load]."""
-        loads = [self.elements.spin_load, self.elements.heat_load]
+        return np.column_stack([self.elements.displacement(load) for load in self._unit_loads()])
+
+    def _unit_loads(self) -> Iterator[Array]:
+        """One at a time, since memory is scarcest while the first is being solved."""
+        yield self.elements.spin_load
+        yield self.elements.heat_load
         inwards = -1.0 if self.shaft_stiffness is None else 0.0
         faces = zip(
             (self.contour.inner, self.contour.outer), self.loaded, (inwards, 1), strict=True
         )
         for radius, between, sign in faces:
             widths = self._widths(radius, between)
-            loads.append(np.append(sign * radius * widths / (widths.sum() or 1.0), 0 * widths))
-        return self.elements.displacement(np.array(loads).T)
+            yield np.append(sign * radius * widths / (widths.sum() or 1.0), 0 * widths)

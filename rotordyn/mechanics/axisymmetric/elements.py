@@ -9,7 +9,7 @@ small strains and a Poisson's ratio up to about 0.49.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -26,6 +26,7 @@ from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 
 _SIX_POINTS = 4  # the order of Gauss's rule
 _PANEL = 2  # columns that SuperLU takes at once; its default needs more memory, and is no quicker
+_TRIANGLES_AT_ONCE = 8000  # since assembly takes 4 kB for each, five times what it leaves
 _SIMPSON = np.array([1, 4, 1]) / 6
 
 
@@ -103,20 +104,20 @@ class Elements:
 
     def moment(self, power: int) -> float:
         """∫ ρ r^power dV, round the whole circle."""
-        integrand = self._radii ** (power + 1) * self._basis.dx
-        return math.tau * self.solid.density * float(integrand.sum())
+        integrand = skfem.Functional(lambda at: at.x[0] ** (power + 1))
+        return math.tau * self.solid.density * float(sum(map(integrand.assemble, self._bases())))
 
     @property
     def spin_load(self) -> Array:
         """At 1 rad/s."""
-        radial = self._load(lambda test, _: self.solid.density * self._radii**2 * test)
+        radial = self._load(lambda test, at: self.solid.density * at.x[0] ** 2 * test)
         return np.append(radial, 0 * radial)
 
     @property
     def heat_load(self) -> Array:
-        radii, held = self._radii, self._held(self._radii)
-        radial = self._load(lambda test, _: held * (test.grad[0] * radii + test))
-        return np.append(radial, self._load(lambda test, _: held * test.grad[1] * radii))
+        radial = self._load(lambda test, at: self._held(at.x[0]) * (test.grad[0] * at.x[0] + test))
+        axial = self._load(lambda test, at: self._held(at.x[0]) * test.grad[1] * at.x[0])
+        return np.append(radial, axial)
 
     def displacement(self, load: Array) -> Array:
         """The load may have a column for each of several cases."""
@@ -127,7 +128,7 @@ class Elements:
     def stress(self, displacement: Array) -> Array:
         """Radial, hoop, axial and shear, at each node. On the axis, u / r is ∂u/∂r."""
         (u, w), radius = displacement.reshape(2, -1), self.nodes.real
-        (u_r, w_r), (u_z, w_z) = ((slope @ u, slope @ w) for slope in self._slopes)
+        (u_r, u_z), (w_r, w_z) = ((it.real, it.imag) for it in (self._slopes @ u, self._slopes @ w))
         strains = np.array([u_r, np.divide(u, radius, u_r.copy(), where=radius > 0), w_z])
         lame, shear = lame_constants(self.solid)
         normal = lame * strains.sum(axis=0) + 2 * shear * strains - self._held(radius)
@@ -140,7 +141,7 @@ class Elements:
         return np.asarray((3 * lame + 2 * shear) * self.solid.hoop_expansion * rise)
 
     def _load(self, form: Callable[[Any, Any], Any]) -> Array:
-        return np.asarray(skfem.LinearForm(form).assemble(self._basis))
+        return np.asarray(sum(map(skfem.LinearForm(form).assemble, self._bases())))
 
     @cached_property
     def _straight(self) -> Any:
@@ -157,13 +158,28 @@ class Elements:
         return replace(skfem.MeshTri2.from_mesh(straight), doflocs=nodes)
 
     @cached_property
-    def _basis(self) -> Any:
-        return skfem.Basis(self._curved, skfem.ElementTriP2(), intorder=_SIX_POINTS)
+    def _batches(self) -> list[Indices]:
+        """Of triangles."""
+        count = len(self.mesh.triangles)
+        return np.array_split(np.arange(count), math.ceil(count / _TRIANGLES_AT_ONCE))
+
+    def _bases(self) -> Iterator[Any]:
+        """One for each batch. Only the first is kept, which is the whole of a usual mesh."""
+        yield self._first_basis
+        for batch in self._batches[1:]:
+            yield self._basis(batch, intorder=_SIX_POINTS)
 
     @cached_property
-    def _radii(self) -> Array:
-        """[triangle, Gauss point]."""
-        return np.asarray(self._basis.global_coordinates()[0])
+    def _first_basis(self) -> Any:
+        return self._basis(self._batches[0], intorder=_SIX_POINTS)
+
+    def _basis(self, batch: Indices, **rule: Any) -> Any:
+        """With a mapping of its own, since the mesh's would keep the Jacobians of every batch."""
+        mesh, element = self._curved, skfem.ElementTriP2()
+        mapping = skfem.MappingIsoparametric(mesh, element)
+        return skfem.Basis(
+            mesh, element, mapping, elements=batch, dofs=mesh.dofs, disable_doflocs=True, **rule
+        )
 
     @cached_property
     def _free(self) -> Indices:
@@ -173,21 +189,25 @@ class Elements:
 
     @cached_property
     def _factors(self) -> Any:
-        matrix = stiffness(self._basis, self.solid)[self._free][:, self._free]
+        matrix = sum(stiffness(it, self.solid)[self._free][:, self._free] for it in self._bases())
         symmetric = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
         return splu(matrix, "MMD_AT_PLUS_A", panel_size=_PANEL, **symmetric)
 
     @cached_property
-    def _slopes(self) -> list[Any]:
-        """∂/∂r and ∂/∂z at each element's own nodes, averaged over the elements that meet there."""
-        places, nodes, count = skfem.ElementTriP2.doflocs.T, self.triangles.T, len(self.nodes)
-        basis = skfem.Basis(self._curved, skfem.ElementTriP2(), quadrature=(places, np.ones(6)))
-        areas = basis.mapping.detDF(places)
+    def _slopes(self) -> Any:
+        """∂/∂r + i ∂/∂z at each element's own nodes, averaged over the elements that meet there."""
+        meeting = np.bincount(self.triangles.ravel())
+        return sum(self._slopes_in(batch, meeting) for batch in self._batches)
+
+    def _slopes_in(self, batch: Indices, meeting: Indices) -> Any:
+        places, count = skfem.ElementTriP2.doflocs.T, len(self.nodes)
+        basis = self._basis(batch, quadrature=(places, np.ones(6)))
+        areas = basis.mapping.detDF(places, batch)
         if (areas * areas[:, :1] <= 0).any():
             fix = "raise section.refinement, or thicken the knife edge beside a fillet"
             raise SolverLimitError("an element of its mesh is folded", fix)
-        slopes = np.stack([field.grad for (field,) in basis.basis], axis=-1)
-        slopes /= np.bincount(nodes.ravel())[nodes, None]
+        nodes = basis.element_dofs.T.astype(np.int32)
+        slopes = np.stack([field.grad[0] + 1j * field.grad[1] for (field,) in basis.basis], axis=-1)
+        slopes /= meeting[nodes, None]
         rows, columns = np.broadcast_arrays(nodes[:, :, None], nodes[:, None, :])
-        where = rows.ravel(), columns.ravel()
-        return [coo_array((each.ravel(), where), (count, count)).tocsr() for each in slopes]
+        return coo_array((slopes.ravel(), (rows.ravel(), columns.ravel())), (count, count)).tocsr()

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import rotordyn
+from rotordyn.mechanics.axisymmetric import elements
 from tests.calculators.laffoon_disk.wheels import (
     DENSITY,
     EXPANSION,
@@ -284,3 +285,16 @@ def test_the_figure_marks_the_peak(tmp_path):
 def test_a_sweep_shows_the_true_stress_after_its_usual_columns():
     printed = run(WEBBED, "--sweep", "section.fillet_radius=5,12", "--format", "csv").stdout
     assert "verdict,section.tresca [MPa],section.safety_factor" in printed.splitlines()[0]
+
+
+def test_a_mesh_taken_in_batches_has_the_stresses_of_one_taken_whole(monkeypatch):
+    def solved():
+        heat = {"profile": {"radius": [0, 0.2], "rise": [0, 80]}}
+        section = rotor(outlined(ELL, ROUNDED), temperature=heat).analysis.section
+        return section.mass, section.model.states(1000.0)[0].field
+
+    _, whole = solved()
+    monkeypatch.setattr(elements, "_TRIANGLES_AT_ONCE", 100)
+    mass, batched = solved()
+    assert mass == pytest.approx(DENSITY * volume(ELL, ROUNDED), rel=1e-6)
+    assert batched == pytest.approx(whole, abs=1e-8 * np.abs(whole).max())
