@@ -62,7 +62,9 @@ class Case(BaseCase):
     ring: tuple[Ring, ...] = entries(Ring, "From the inside out", required=True, most=500)
     load: Load = group(Load, "On the rim and the bore", Load())
     teeth: Teeth | None = group(Teeth, "On the last ring, of its material", None)
-    temperature: Temperature | None = group(Temperature, "Above the stress-free state", None)
+    temperature: Temperature | None = group(
+        Temperature, "Rises above the stress-free state, not a thermometer's readings", None
+    )
     analysis: Settings = group(Settings, "Choice of model", Settings())
     output: Output = group(Output, "What to tabulate", Output())
     section: SectionSettings | None = group(

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from rotordyn.calculators.laffoon_disk.analysis import Analysis
+from rotordyn.calculators.laffoon_disk.case import Case
 from rotordyn.calculators.laffoon_disk.reservations import reservations
 from rotordyn.errors import listed
 from rotordyn.results.checks import Assessment, Check
-from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS, TORQUE
+from rotordyn.units import LENGTH, NUMBER, SPEED, STRESS, TEMPERATURE, TORQUE
 from rotordyn.units.readable import times
 
 _FACTOR_ON = {
@@ -35,7 +36,20 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         yield f"{rotor} has a peak Tresca stress of {brief(peak, STRESS)}, {place}."
     if analysis.safe is not None:
         yield _safe_speed(analysis, assessment)
+    yield from _temperature(case)
     yield from reservations(analysis, assessment)
+
+
+def _temperature(case: Case) -> Iterator[str]:
+    """How it was read, since "120 °C" looks like a thermometer's reading."""
+    if case.temperature is None:
+        return
+    lowest, highest = case.temperature.extremes(case.edges[0], case.edges[-1])
+    is_cooled = lowest < 0 and highest <= 0
+    ends = (abs(highest), abs(lowest)) if is_cooled else (lowest, highest)
+    size = " to ".join(dict.fromkeys(case.units.text(each, TEMPERATURE) for each in ends))
+    change = f"a fall of {size} below" if is_cooled else f"a rise of {size} above"
+    yield f"Its temperature is read as {change} the stress-free state."
 
 
 def _safety_factor(analysis: Analysis, assessment: Assessment) -> str:

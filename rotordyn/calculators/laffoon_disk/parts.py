@@ -171,7 +171,9 @@ class Teeth:
 @dataclass(frozen=True, kw_only=True)
 class TemperatureProfile:
     radius: tuple[float, ...] = quantities(LENGTH, "Rising, across the rotor", bounds=NOT_NEGATIVE)
-    rise: tuple[float, ...] = quantities(TEMPERATURE, "Linear between the rows", bounds=ANY)
+    rise: tuple[float, ...] = quantities(
+        TEMPERATURE, "The rise above the stress-free state, linear between the rows", bounds=ANY
+    )
 
     @rule
     def is_ordered(self, units: Units) -> Faults:
@@ -181,7 +183,13 @@ class TemperatureProfile:
 @dataclass(frozen=True, kw_only=True)
 class Temperature:
     profile: TemperatureProfile | None = columns(TemperatureProfile, "Against radius", None)
-    rise: float | None = quantity(TEMPERATURE, "Uniform, instead of `profile`", None, ANY)
+    rise: float | None = quantity(
+        TEMPERATURE,
+        "A uniform rise above the stress-free state, instead of `profile`. For a rotor made at "
+        "20 °C and run at 120 °C, it is 100 K",
+        None,
+        ANY,
+    )
 
     alternatives: ClassVar = (OneOf((("profile",), ("rise",))),)
 

@@ -62,8 +62,8 @@ def notes(analysis: Analysis) -> Iterator[str]:
         yield "For a brittle material, such as cast iron, give compressive_strength and no yield."
     if case.temperature:
         yield (
-            "The temperature is a rise above the stress-free state, and is held at every speed. "
-            "Run the cold rotor with --unset temperature."
+            "The temperature is a rise even in °C or °F: from 20 °C to 120 °C is 100 K. It is "
+            "held at every speed. Run the cold rotor with --unset temperature."
         )
     if case.has_section:
         from rotordyn.calculators.laffoon_disk.section import remarks as of_section
