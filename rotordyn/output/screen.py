@@ -3,14 +3,12 @@
 import io
 import os
 from collections.abc import Collection, Iterator, Sequence
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
-from rich import box
 from rich.cells import cell_len
 from rich.console import Console
 from rich.segment import Segment, Segments
 from rich.style import Style
-from rich.table import Table
 from rich.text import Text
 
 from rotordyn.output.printable import printable
@@ -18,10 +16,7 @@ from rotordyn.units.readable import in_ascii
 
 WIDTH = 80
 _GAP = 2
-_MOST_LAID_OUT = 40  # rich is slow over many cells, so plain rows and later ones are only padded
 _WIDEST_TEXT = 36
-_RULED = box.Box("    \n    \n ── \n    \n    \n    \n    \n    \n")
-_RULED_ASCII = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 _NARROWEST_LABEL = 14
 _STYLES = {
     "pass": "green",
@@ -30,6 +25,15 @@ _STYLES = {
     "unchecked": "yellow",
     "fails, waived": "yellow",
 }
+
+
+class _Column(NamedTuple):
+    width: int
+    is_numeric: bool
+
+    def padded(self, text: str) -> str:
+        padding = " " * (self.width - cell_len(text))
+        return (padding + text if self.is_numeric else text + padding) + " " * _GAP
 
 
 class _StreamConsole(Console):
@@ -82,8 +86,8 @@ class Screen:
             yield from Segment.adjust_line_length(line, width, pad=False)
             yield Segment.line()
 
-    def _add(self, renderable: Text | Table) -> None:
-        self._lines += self._console.render_lines(renderable, pad=False)
+    def _add(self, text: Text) -> None:
+        self._lines += self._console.render_lines(text, pad=False)
 
     def _shown(self, text: str) -> str:
         return printable(text if self._is_unicode else in_ascii(text))
@@ -124,45 +128,50 @@ class Screen:
         if keys is not None:
             room = WIDTH - sum(width + _GAP for width in widths[1:])
             widths[0] = min(widths[0], max(room, _NARROWEST_LABEL))
-        is_plain = not any(
-            cell in _STYLES or cell_len(cell) > width
-            for row in rows[:_MOST_LAID_OUT]
-            for cell, width in zip(row, widths, strict=True)
-        )
-        laid_out = 0 if is_plain else _MOST_LAID_OUT
-        ruling = _RULED if self._is_unicode else _RULED_ASCII
         self.gap()
         if title:
             self.paragraph(title, "bold")
-        for block, columns in enumerate(_blocks(widths)):
+        for block, places in enumerate(_blocks(widths)):
             if block:
                 self.gap()
-            table = Table(box=ruling, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
-            for column in columns:
-                table.add_column(
-                    Text(headings[column]),
-                    header_style="dim" if title or column else "bold",
-                    style="dim" if column == keys else "",
-                    justify="right" if column in numeric else "left",
-                    overflow="fold",
-                    width=widths[column],
-                )
-            for row in rows[:laid_out]:
-                table.add_row(*(Text(row[at], _STYLES.get(row[at], "")) for at in columns))
-            self._add(table)
-            for row in rows[laid_out:]:
-                cells = (_padded(row[at], widths[at], right=at in numeric) for at in columns)
-                self._lines.append(
-                    [
-                        Segment(cell + " " * _GAP, Style(dim=True) if at == keys else None)
-                        for at, cell in zip(columns, cells, strict=True)
-                    ]
-                )
+            columns = [_Column(widths[at], at in numeric) for at in places]
+            cells = [(headings[at], "dim" if title or at else "bold") for at in places]
+            self._row(columns, cells, at_bottom=True)
+            width = sum(each.width + _GAP for each in columns) - _GAP
+            self._lines.append([Segment(("─" if self._is_unicode else "-") * width)])
+            for row in rows:
+                styles = ("dim" if at == keys else _STYLES.get(row[at], "") for at in places)
+                self._row(columns, list(zip((row[at] for at in places), styles, strict=True)))
 
+    def _row(
+        self,
+        columns: Sequence[_Column],
+        cells: Sequence[tuple[str, str]],
+        *,
+        at_bottom: bool = False,
+    ) -> None:
+        """Each cell is a text and its style. Rich's own `Table` is slow over many cells."""
+        stacks = [
+            self._wrapped(text, column.width)
+            for column, (text, _) in zip(columns, cells, strict=True)
+        ]
+        height = max(map(len, stacks))
+        for stack in stacks:
+            at = 0 if at_bottom else len(stack)
+            stack[at:at] = [""] * (height - len(stack))
+        for line in zip(*stacks, strict=True):
+            self._lines.append(
+                [
+                    Segment(column.padded(text), Style.parse(style) if style else None)
+                    for column, text, (_, style) in zip(columns, line, cells, strict=True)
+                ]
+            )
 
-def _padded(text: str, width: int, *, right: bool) -> str:
-    padding = " " * (width - cell_len(text))
-    return padding + text if right else text + padding
+    def _wrapped(self, text: str, width: int) -> list[str]:
+        if "\n" not in text and cell_len(text) <= width:
+            return [text]
+        lines = Text(text).wrap(self._console, width, overflow="fold")
+        return [line.plain.rstrip() for line in lines]
 
 
 def _blocks(widths: Sequence[int]) -> Iterator[list[int]]:

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import TYPE_CHECKING
 
 from rotordyn.errors import listed
@@ -43,10 +44,17 @@ def show_result(screen: Screen, result: Result) -> None:
     for note in _without_repeats(result.remarks):
         notes.paragraph(note, lead=("-", "dim"))
     views = [view for view in shown_views(result) if _has_rows(result, view)]
+
+    @cache
+    def laid_out(at: int, rows: int) -> Screen:
+        part = screen.blank()
+        _show(part, _table_of(result, views[at], rows))
+        return part
+
     for count, most_rows in _ever_shorter(len(views)):
         body = screen.blank()
-        for view in views[:count]:
-            _show(body, _table_of(result, view, most_rows))
+        for at, view in enumerate(views[:count]):
+            body.append(laid_out(at, _rows_shown(result, view, most_rows)))
         body.append(notes)
         body.gap()
         body.paragraph(_where_the_rest_is(views[count:]), "dim")
@@ -106,14 +114,20 @@ def _has_rows(result: Result, view: View) -> bool:
         return bool(getattr(result.analysis, view.name))
 
 
-def _table_of(result: Result, view: View, most_rows: int) -> TextTable:
+def _rows_shown(result: Result, view: View, most: int) -> int:
+    if isinstance(view, Panel):
+        return 0  # it is never shortened
+    return min(most, view.most_rows, len(getattr(result.analysis, view.name)))
+
+
+def _table_of(result: Result, view: View, count: int) -> TextTable:
     if isinstance(view, Panel):
         return panel_table(result, view)
     name, rank, analysis = view.name, view.rank, result.analysis
     rows = getattr(analysis, name)
     with guarded(result.origin, name):
         ranked = sorted(range(len(rows)), key=lambda at: rank(analysis, rows[at]) if rank else at)
-    kept = sorted(ranked[: min(most_rows, view.most_rows)])
+    kept = sorted(ranked[:count])
     table = readable_table(result, name, kept, brief=True)
     share = f", {len(kept)} of {len(rows)}" if len(kept) < len(rows) else ""
     return table._replace(title=f"{table.title}{share} (--table {name})")
