@@ -74,16 +74,26 @@ class Load:
         return bool(self.curve or self.order)
 
     @property
+    def is_plain(self) -> bool:
+        """It neither swings nor decays."""
+        return not (self.frequency or self.order or self.decay < math.inf)
+
+    @property
     def corners(self) -> list[float]:
         rows = self.history.points.tolist() if self.history else []
         return [self.start + age for age in (0.0, self.rise, *rows) if age >= 0]
 
-    @property
+    @cached_property
     def size(self) -> float:
         table = self.history or self.curve
         return max(
             abs(self.initial), float(np.abs(table.torques).max()) if table else abs(self.torque)
         )
+
+    def sizes(self, times: Array) -> Array:
+        """What its errors are measured by. A curve that has decayed may still hold the train."""
+        decay = self.decay if self.curve else math.inf
+        return (self.size or 1.0) * np.exp(-np.clip((times - self.start) / decay, 0, DIED_AWAY))
 
     def at(self, times: Array, speeds: Array, angles: Array) -> Array:
         """At times between two corners, with its station's true speed and the angle turned."""
@@ -104,14 +114,15 @@ class Load:
             return 0.0
         return math.hypot(self.frequency + self.order * speed, 1 / self.decay)
 
-    def drag(self, time: float, speed: float) -> float:
-        """The slope of a plain curve against speed, to two digits."""
-        if not self.curve or self.frequency or self.order or self.decay < math.inf:
-            return 0.0
-        if (age := time - self.start) < 0:
+    def drag(self, time: float, speed: float, angle: float) -> float:
+        """Its slope against speed, to two digits."""
+        if not self.curve or (age := time - self.start) < 0:
             return 0.0
         risen = min(age / self.rise, 1.0) if self.rise else 1.0
-        return float(f"{risen * self.curve.slope(speed) * math.cos(self.phase):.2g}")
+        wave = math.exp(-age / self.decay) * math.cos(
+            self.frequency * age + self.order * angle + self.phase
+        )
+        return float(f"{risen * self.curve.slope(speed) * wave:.2g}")
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ ends at each corner of a load, and where a guard fails.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
 import numpy as np
@@ -17,7 +18,7 @@ from rotordyn.mechanics.transients.equations import Model, Regime
 from rotordyn.mechanics.transients.event import DIED_AWAY
 from rotordyn.mechanics.transients.stretches import Stretch
 from rotordyn.mechanics.transients.switches import State
-from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.arrays import Array, Flags
 from rotordyn.numerics.roots import sign_change
 from rotordyn.numerics.stepping import PARABOLA, Stepper
 
@@ -30,9 +31,12 @@ _MOST_PASSES = 10
 _MOST_BEND = 0.02  # of a load in the middle of a step, over its size
 _MOST_KINK = 1e-2  # of a curve at a row that is passed within a step, over its size
 _MOST_KINK_UNRESOLVED = 1e-3  # the same in a step that is too long for the ringing that it starts
+_CLOSEST = 10  # halvings at once, of a step that is too long for a row
+_STIFF = 4  # halvings, which show that a curve is too steep for Picard's iteration alone
 _SLACK = 1e-8  # by which a guard must fail, over the largest load, so that rounding cannot
 _SAME_TIME = 1e-12  # over the event's duration
 _MOST_SWITCHES, _MOST_STEPS = 100_000, 1e8
+_MOST_CUTS, _MOST_HALVINGS = 100_000, 40  # of the step; a cut costs about as much as a switch
 
 
 def stretches(model: Model, breaks: list[float]) -> Iterator[Stretch]:
@@ -46,18 +50,28 @@ def stretches(model: Model, breaks: list[float]) -> Iterator[Stretch]:
             march.disturbed = march.time
 
 
+@dataclass(frozen=True, eq=False)
+class _Attempt:
+    stretch: Stretch  # as many of its steps as are good
+    inputs: Array  # [step, start middle end, input]
+    kinks: Array  # in each of those steps
+    excess: float = 0.0  # the kink in the step after them, over the most that it may be
+
+
 class _March:
     def __init__(self, model: Model) -> None:
         self.model, self.event = model, model.structure.event
         self.state, self.states = model.start()
         self.time = self.disturbed = 0.0  # a corner, a row or a switch sets every root going
-        self.length, self.halvings, self.switches, self.steps = _SHORTEST, 0, 0, 0
+        self.length, self.switches, self.steps, self.cuts = _SHORTEST, 0, 0, 0
+        self.halvings = self.for_rows = 0  # of the step; the second last only while rows are passed
+        self.is_stiff = False
         self.regime_of = lru_cache(64)(partial(Regime, model))
         self.stepper_of = lru_cache(32)(lambda regime, step: Stepper(regime.rates, step))
-        self.sizes = np.array([1.0, *(load.size or 1.0 for load in self.event.loads)])
         self.speed_rows = model.at_loads @ model.rows.speeds
         self.angle_rows = np.zeros_like(self.speed_rows)
         self.angle_rows[model.counting] = model.rows.angles
+        self.motion_rows = np.vstack([self.speed_rows, self.angle_rows])
 
     def to(self, end: float) -> Iterator[Stretch]:
         while end - self.time > _SAME_TIME * self.event.duration:
@@ -65,19 +79,26 @@ class _March:
                 self.speed_rows[:, : self.model.size] @ self.state + self.event.speed
             ).tolist()
             now = self.time + _SAME_TIME * self.event.duration / 2
-            drags = (load.drag(now, it) for load, it in zip(self.event.loads, speeds, strict=True))
-            regime = self.regime_of(self.states, tuple(drags))
+            regime = self.regime_of(self.states, self._drags(now, speeds))
             step = self._step(regime, now, speeds)
             count = min(self.length, math.ceil((end - self.time) / step))
             step = min(step, float(f"{(end - self.time) / count:.13g}"))
             stepper = self.stepper_of(regime, step)
-            stretch, inputs = self._solved(regime, stepper, count)
-            self._adapt(len(stretch), count)
-            if len(stretch):
-                yield from self._up_to_a_switch(stretch, stepper, inputs)
-                if self._kinks(stretch).any():
+            attempt = self._solved(regime, stepper, count)
+            self._adapt(attempt, count)
+            if len(attempt.stretch):
+                yield from self._up_to_a_switch(attempt.stretch, stepper, attempt.inputs)
+                if attempt.kinks.any():
                     self.disturbed = self.time
         self.time = max(self.time, end)
+
+    def _drags(self, now: float, speeds: list[float]) -> tuple[float, ...]:
+        """Each new one costs an exponential, so those that keep changing wait until needed."""
+        angles = self.angle_rows[:, : self.model.size] @ self.state + self.event.speed * now
+        return tuple(
+            load.drag(now, speed, angle) if load.is_plain or self.is_stiff else 0.0
+            for load, speed, angle in zip(self.event.loads, speeds, angles.tolist(), strict=True)
+        )
 
     def _step(self, regime: Regime, now: float, speeds: list[float]) -> float:
         """One of a few sizes, so that each needs only one exponential."""
@@ -89,21 +110,41 @@ class _March:
         pace = max(
             np.abs(roots).max(initial=0) / _OF_A_ROOT, _LEAST_STEPS / self.event.duration, *paces
         )
-        return float(2 ** -(math.ceil(4 * math.log2(pace)) / 4 + self.halvings))
+        return float(2 ** -(math.ceil(4 * math.log2(pace)) / 4 + self.halvings + self.for_rows))
 
-    def _adapt(self, kept: int, tried: int) -> None:
+    def _adapt(self, attempt: _Attempt, tried: int) -> None:
+        kept = len(attempt.stretch)
         self.steps += tried
-        if self.steps > _MOST_STEPS or self.halvings > 40:
+        if attempt.excess > 1:  # the next stretch is that one step, cut as finely as its row needs
+            more = math.ceil(min(math.log2(attempt.excess), _CLOSEST))
+            self.for_rows, self.length = self.for_rows + more, max(2**more, _SHORTEST)
+            self.cuts += 1
+        elif kept:
+            self.halvings = max(self.halvings - 1, 0)
+            longest = max(_SHORTEST, _MOST_NUMBERS // self.model.size)
+            self.length = min(4 * self.length if kept == tried else max(kept, _SHORTEST), longest)
+            if self.for_rows:
+                self.for_rows = self.for_rows - 1 if attempt.kinks[-_SHORTEST // 4 :].any() else 0
+                self.length = _SHORTEST
+        else:
+            self.halvings, self.length, self.cuts = self.halvings + 2, _SHORTEST, self.cuts + 1
+            self.is_stiff |= self.halvings >= _STIFF
+        self._vet_the_work()
+
+    def _vet_the_work(self) -> None:
+        if self.cuts > _MOST_CUTS and any(load.curve for load in self.event.loads):
+            raise SolverLimitError(
+                f"a load's curve is so steep that the step is cut over {_MOST_CUTS:,} times",
+                "make the curve gentler, add inertia or damping there, or shorten the event",
+            )
+        is_stuck = self.halvings + self.for_rows > _MOST_HALVINGS
+        if is_stuck or self.cuts > _MOST_CUTS or self.steps > _MOST_STEPS:
             raise SolverLimitError(
                 "a load changes too fast for an event so long",
                 "shorten the event, or smooth the load",
             )
-        self.halvings = max(self.halvings + (-1 if kept else 2), 0)
-        longest = max(_SHORTEST, _MOST_NUMBERS // self.model.size)
-        self.length = min(4 * self.length if kept == tried else max(kept, _SHORTEST), longest)
 
-    def _solved(self, regime: Regime, stepper: Stepper, count: int) -> tuple[Stretch, Array]:
-        """As many of the steps as are good, and the inputs [step, start middle end, input]."""
+    def _solved(self, regime: Regime, stepper: Stepper, count: int) -> _Attempt:
         step, size = stepper.step, self.model.size
         times = self.time + step * np.arange(2 * count + 1) / 2
         speeds, angles = (
@@ -114,35 +155,44 @@ class _March:
             angles[:, None] + np.outer(speeds, times - self.time),
         )
         halves = self._inputs(regime, times, speeds, angles)
-        for _ in range(_MOST_PASSES):
-            inputs = np.stack([halves[:-1:2], halves[1::2], halves[2::2]], axis=1)
-            slopes = np.vstack([PARABOLA[1] @ inputs, (PARABOLA[1] + PARABOLA[2]) @ inputs[-1]])
-            points = np.hstack([stepper.march(self.state, inputs), halves[::2]])
-            stretch = Stretch(regime, self.time, step, points, slopes)
-            if not any(load.follows_the_train for load in self.event.loads):
-                return stretch, inputs
-            speeds, angles = (
-                _in_halves(stretch, rows) for rows in (self.speed_rows, self.angle_rows)
-            )
-            before, halves = halves, self._inputs(regime, times, speeds, angles)
-            is_off = (np.abs(halves - before) > _SETTLED * self.sizes).any(axis=1)
-            if not is_off.any():
-                break
-        bends = np.abs(PARABOLA[2] @ inputs) / 8 > _MOST_BEND * self.sizes
-        is_bad = is_off[1::2] | is_off[2::2] | bends.any(axis=1)
+        if not any(load.follows_the_train for load in self.event.loads):
+            stretch, inputs = self._marched(regime, stepper, halves)
+            return _Attempt(stretch, inputs, np.zeros(count))
+        sizes = np.column_stack(
+            [np.ones(len(times)), *(it.sizes(times) for it in self.event.loads)]
+        )
         is_fine = step * np.abs(regime.roots).max(initial=0) <= _OF_A_ROOT
-        is_bad |= self._kinks(stretch) > (_MOST_KINK if is_fine else _MOST_KINK_UNRESOLVED)
-        return stretch.first(int(np.append(is_bad, True).argmax())), inputs
+        most_kink = _MOST_KINK if is_fine else _MOST_KINK_UNRESOLVED
+        for _ in range(_MOST_PASSES):
+            stretch, inputs = self._marched(regime, stepper, halves)
+            motion = _in_halves(stretch, self.motion_rows)
+            speeds, angles = motion.reshape(2, len(speeds), -1)
+            before, halves = halves, self._inputs(regime, times, speeds, angles)
+            is_off = (np.abs(halves - before) > _SETTLED * sizes).any(axis=1)
+            kinks = self._kinks(stretch, speeds)
+            unsettled, sharp = _first(is_off[1::2] | is_off[2::2]), _first(kinks > most_kink)
+            if unsettled > min(sharp, count - 1):  # what follows a sharp row is thrown away
+                break
+        bends = np.abs(PARABOLA[2] @ inputs) / 8 > _MOST_BEND * sizes[1::2]
+        kept = min(unsettled, sharp, _first(bends.any(axis=1)))
+        # An iteration that diverges passes rows that the train never does.
+        excess = kinks[kept] / most_kink if kept == sharp < unsettled else 0.0
+        return _Attempt(stretch.first(kept), inputs, kinks[:kept], excess)
 
-    def _kinks(self, stretch: Stretch) -> Array:
+    def _marched(self, regime: Regime, stepper: Stepper, halves: Array) -> tuple[Stretch, Array]:
+        """Under these inputs at every half step, which it also gives step by step."""
+        inputs = np.stack([halves[:-1:2], halves[1::2], halves[2::2]], axis=1)
+        slopes = np.vstack([PARABOLA[1] @ inputs, (PARABOLA[1] + PARABOLA[2]) @ inputs[-1]])
+        points = np.hstack([stepper.march(self.state, inputs), halves[::2]])
+        return Stretch(regime, self.time, stepper.step, points, slopes), inputs
+
+    def _kinks(self, stretch: Stretch, speeds: Array) -> Array:
         """In each step, the sharpest bend of a curve at its rows, over that load's size."""
         found = np.zeros(len(stretch))
-        for at, load in enumerate(self.event.loads):
+        for load, speed in zip(self.event.loads, speeds, strict=True):
             if load.curve and load.size and stretch.start + stretch.end > 2 * load.start:
-                speeds = self.event.speed + _in_halves(stretch, self.speed_rows[[at]])[0]
-                found = np.maximum(
-                    found, load.curve.kinks(speeds).reshape(-1, 2).sum(1) / load.size
-                )
+                kinks = load.curve.kinks(self.event.speed + speed)
+                found = np.maximum(found, (kinks[::2] + kinks[1::2]) / load.size)
         return found
 
     def _inputs(self, regime: Regime, times: Array, speeds: Array, angles: Array) -> Array:
@@ -186,6 +236,11 @@ class _March:
         self.disturbed, self.length = self.time, _SHORTEST
 
 
+def _first(flags: Flags) -> int:
+    """The place of the first that is set, or else their number."""
+    return int(np.append(flags, True).argmax())
+
+
 def _in_halves(stretch: Stretch, rows: Array) -> Array:
     """[signal, 2 × step + 1]."""
     signals, found = stretch.signals(rows), np.empty((len(rows), 2 * len(stretch) + 1))
@@ -215,8 +270,15 @@ def _first_failure(
         if margins(0.0).min() <= 0:
             return at, 0.0, int(margins(0.0).argmin())
         if margins(place - at).min() < 0:
-            share = sign_change(lambda share: float(margins(share).min()), 0.0, place - at, _SLACK)
+            share = _first_zero(lambda share: float(margins(share).min()), place - at)
             return at, share, int(margins(share).argmin())
         if place in ends:  # it fails there by no more than rounding
             return at, 1.0, int(margins(1.0).argmin())
     return None
+
+
+def _first_zero(margin: Callable[[float], float], failed: float) -> float:
+    """Of a margin that starts positive. A flight across a gap may be a tiny share of its step."""
+    while margin(failed / 4) < 0:
+        failed /= 4
+    return sign_change(margin, failed / 4, failed, _SLACK)

@@ -9,8 +9,11 @@ import pytest
 import rainflow
 from scipy.integrate import solve_ivp, trapezoid
 
+from rotordyn.errors import LimitError
 from rotordyn.mechanics.fatigue import counting
+from rotordyn.mechanics.transients import marching
 from rotordyn.numerics.progress import reported_to
+from rotordyn.numerics.stepping import Stepper
 from rotordyn.results.figures import Rule
 from tests.calculators.drivetrain.trains import SI, event, train
 from tests.support import CASES, built, run, solve
@@ -382,3 +385,77 @@ def test_a_long_train_gives_the_motion_of_every_station():
     assert result.get("motion.final_speed") == pytest.approx([3] * 25)
     assert result.get("history.speed")[-1] == pytest.approx(3)
     assert "not yet stopped s24" in " ".join(result.warnings)
+
+
+def driven_by(curve, inertias, stiffness, duration, speed, load=0, **keys):
+    """Two inertias, with the curve on the first and a steady load on the second."""
+    loads = {"at": "a", "curve": curve, **keys}, {"at": "b", "torque": load}
+    stations = dict(zip("ab", inertias, strict=True))
+    return train(stations, ("a", "b", stiffness), event=event(duration, *loads, speed=speed))
+
+
+# A light wheel that its curve sets swinging, through both rows twice in each period.
+SELF_EXCITED = {"speed": [3.5, 10.5], "torque": [33, 100]}, (5e-5, 2e-3), 2e4, 0.02, 0
+
+
+@pytest.mark.parametrize(
+    ("machine", "keys", "most_steps"),
+    [
+        (SELF_EXCITED, {}, 500_000),
+        (({"speed": [9, 11], "torque": [1e5, -1e5]}, (1, 2), 800, 1, 10, -100), {"decay": 5}, 5000),
+        (
+            ({"speed": [9, 11], "torque": [1e7, -1e7]}, (1, 2), 800, 4, 10, -100),
+            {"decay": 0.2},
+            20_000,
+        ),
+        (
+            ({"speed": [9, 11], "torque": [1e5, -1e5]}, (1, 2), 800, 1, 10, -100),
+            {"frequency": 30},
+            100_000,
+        ),
+        (
+            ({"speed": [9, 11], "torque": [1e5, -1e5]}, (1, 2), 800, 1, 10, -100),
+            {"order": 0.1},
+            5000,
+        ),
+    ],
+    ids=["self-excited", "decaying", "decayed", "swinging", "with an order"],
+)
+def test_a_steep_curve_is_followed_in_few_steps(monkeypatch, machine, keys, most_steps):
+    monkeypatch.setattr(marching, "_MOST_STEPS", most_steps)
+    result = driven_by(*machine, **keys)
+    curve, inertias, stiffness, duration, speed, load = (*machine, 0)[:6]
+
+    def rates(time, state):
+        twist, angle, first, second = state
+        wave = math.cos(keys.get("frequency", 0) * time + keys.get("order", 0) * angle)
+        wave *= math.exp(-time / keys.get("decay", math.inf))
+        torques = (
+            wave * np.interp(first, *curve.values()) - stiffness * twist,
+            stiffness * twist + load,
+        )
+        return [first - second, first, *np.divide(torques, inertias)]
+
+    times, start = np.linspace(0, duration, 50_000), [0, 0, speed, speed]
+    found = solve_ivp(rates, (0, duration), start, "LSODA", times, rtol=1e-10, atol=1e-12)
+    theirs = stiffness * found.y[0]
+    ours = [result.get(f"transient.1.{each}_torque") for each in ("max", "min")]
+    assert ours == pytest.approx([theirs.max(), theirs.min()], abs=1e-3 * np.abs(theirs).max())
+    assert result.get("motion.e/b.final_speed") == pytest.approx(found.y[3, -1], rel=1e-4)
+
+
+def test_a_curve_that_cuts_the_step_without_end_is_refused_with_a_remedy(monkeypatch):
+    monkeypatch.setattr(marching, "_MOST_CUTS", 50)
+    with pytest.raises(LimitError, match=r"(?s)curve is so steep.*make the curve gentler"):
+        driven_by(*SELF_EXCITED).get("transient.max_torque")
+
+
+def test_a_rattle_in_a_long_event_keeps_its_energy_and_finds_each_impact_in_few_trials(monkeypatch):
+    """Falling through b / 2 under F, it peaks where F (b / 2 + x) = k x² / 2, and rises as far."""
+    trials, part_way = [], Stepper.part_way
+    monkeypatch.setattr(Stepper, "part_way", lambda *given: trials.append(1) or part_way(*given))
+    result = train({"a": 2}, ("a", "ground", 200, {"backlash": 0.1}), event=event(100, STEP))
+    peak = 100 + math.sqrt(100**2 + 100 * 200 * 0.1)
+    assert result.get("transient.1.max_torque") == pytest.approx(peak, rel=1e-3)
+    flight, contact = 2 * math.sqrt(0.1 * 2 / 100), 2 * math.acos(100 / (100 - peak)) / 10
+    assert len(trials) < 18 * 2 * 100 / (flight + contact)
