@@ -30,7 +30,7 @@ from rotordyn.mechanics.darrieus.blade import (
     V,
     W,
 )
-from rotordyn.numerics.arrays import TINY, Array, ComplexArray
+from rotordyn.numerics.arrays import TINY, Array, ComplexArray, scattered
 from rotordyn.numerics.polynomials import gauss, interpolation
 from rotordyn.numerics.roots import muller
 
@@ -192,7 +192,7 @@ class Transfer:
         from scipy.linalg.lapack import zgbtrs
 
         _, factors, pivots = self._factored(root)
-        load = np.random.default_rng(0).standard_normal(len(pivots)).astype(complex)
+        load = scattered(len(pivots)).astype(complex)
         state = zgbtrs(factors, _HALF_BAND, _HALF_BAND, load, pivots)[0]
         return np.asarray((state.reshape(-1, 12) * self._scale)[:, :6] / np.abs(state).max())
 

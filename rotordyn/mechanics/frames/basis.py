@@ -12,7 +12,7 @@ from rotordyn.mechanics.frames.frame import Sparse
 from rotordyn.mechanics.frames.harmonics import HIGHEST, Harmonic
 from rotordyn.mechanics.frames.preload import Preloaded
 from rotordyn.mechanics.frames.sector import Sector, Solver
-from rotordyn.numerics.arrays import TINY, Array, ComplexArray
+from rotordyn.numerics.arrays import TINY, Array, ComplexArray, scattered
 from rotordyn.numerics.linear import real_times
 from rotordyn.numerics.reduction import enrichment
 
@@ -20,6 +20,7 @@ _PASSES = 3  # of subspace iteration, for a start
 _INDEPENDENT = 1e-12  # the least remainder of a shape in such a pass
 _LEAST_MASS = (10 * HIGHEST) ** -2  # over the largest, so that no root is infinite
 _SOFTEST, _ROUGHLY = 3, 0.05  # how many shapes near buckling are sought, and to what residual
+_MOST_RESTARTS = 100  # of that search; a real blade needs 2, and one 100 times limper 15
 _SOFT = 0.6  # a stiffness, over the elastic one, below which a shape is near buckling
 
 
@@ -81,8 +82,7 @@ class Basis:
     def low_modes(self, solver: Solver, block: int) -> ComplexArray:
         """Roughly the lowest modes of the stiffness that `solver` inverts."""
         frame, none = self.loaded.frame, Basis.empty(self.loaded, self.sector)
-        noise = np.random.default_rng(0).standard_normal((frame.size - frame.strains.start, block))
-        shapes = self.sector.strained(noise)
+        shapes = self.sector.strained(scattered(frame.size - frame.strains.start, block))
         for _ in range(_PASSES):
             shapes = none._new_among(
                 self.sector.deflection(frame.mass @ shapes, solver), _INDEPENDENT
@@ -92,7 +92,7 @@ class Basis:
     def near_buckling(self, added: Sparse) -> ComplexArray:
         """The shapes that `added` softens most, which a light member hides among high modes."""
         sector, strains = self.sector, self.loaded.frame.strains
-        start = np.cos(np.arange(self.loaded.frame.size - strains.start) ** 2.0)
+        start = scattered(self.loaded.frame.size - strains.start)
 
         def stiffness(strain: ComplexArray) -> ComplexArray:
             loads = sector.resistance(added, sector.strained(strain.reshape(-1, 1)))
@@ -126,7 +126,10 @@ def _least(
 ) -> tuple[Array, ComplexArray]:
     operator = LinearOperator((len(start), len(start)), times, dtype=start.dtype)
     try:
-        sizes, shapes = eigsh(operator, _SOFTEST, which="SA", v0=start, tol=_ROUGHLY, maxiter=300)
+        sizes, shapes = eigsh(
+            operator, _SOFTEST, which="SA", v0=start, tol=_ROUGHLY, maxiter=_MOST_RESTARTS
+        )
     except ArpackError:
-        raise SolverLimitError("the search for buckling does not converge") from None
+        fix = "look for a bending stiffness that is far too small, or has the wrong unit"
+        raise SolverLimitError("the search for buckling does not converge", fix) from None
     return sizes, shapes
