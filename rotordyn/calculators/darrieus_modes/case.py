@@ -106,10 +106,13 @@ class Case(BaseCase):
 
     def _faults_of_a_single_blade(self) -> Faults:
         keys = [key for key in ("tower", "strut", "support", "mass") if getattr(self, key)]
-        new = ("shape", "wrap", "bottom", "curve", "upper_end")
+        new = ("wrap", "bottom", "curve", "upper_end")
         keys += [f"blade.{key}" for key in new if getattr(self.blade, key) is not None]
         for key in keys:
             yield Fault(key, "is only for a whole rotor", _ADD_A_ROTOR)
+        if self.blade.shape == "straight":
+            fix = 'add [rotor] with the number of blades, or write "troposkien"'
+            yield Fault("blade.shape", '"straight" is only for a whole rotor', fix)
         if self.blade.ends == "free":
             yield Fault(
                 "blade.ends",
