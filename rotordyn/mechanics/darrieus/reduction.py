@@ -24,6 +24,7 @@ _NARROWEST_PANEL = 1e-5  # over the blade's length
 _NEAR_BUCKLING = 0.05  # the least stiffness, over that at rest, by which a residual is divided
 _NEW_MODE, _NEW_CORRECTION = 0.02, 0.2  # the remainder, over the largest, that is worth a shape
 _MOST_ROUNDS = 12
+_MOST_STRAIN = 10  # from tension. A blade diverges at about 1, and beyond that the mesh only grows
 
 
 def converged(
@@ -41,6 +42,9 @@ def converged(
     energy, and shapes are added until its residual forces hold a tenth of that. Mode shapes settle
     more slowly than frequencies, so `for_shapes` starts from a finer mesh.
     """
+    if blade.shape.tension * top_speed**2 > _MOST_STRAIN * blade.sections.axial_stiffness.min():
+        problem = "tension would stretch the blade to many times its length"
+        raise SolverLimitError(problem, "check the units of speed and section.axial_stiffness")
     fine = 30 + 3 * count
     panels = _first_panels(blade.sections, fine if for_shapes else min(2 + 5 * count, fine))
     while sum(panels.orders) <= MOST_POINTS:

@@ -60,6 +60,10 @@ class Harmonic(System):
         """At which K is singular, so that a steady load on the rotor has no bound."""
         return list(replace(self, has_coriolis=False).resonances(0)[0].tolist())
 
+    def unheld_shapes(self, speed: float) -> int:
+        """How many have a negative stiffness. More shapes in the model can only add to them."""
+        return int((np.linalg.eigvalsh(self.at(speed).stiffness) < 0).sum())
+
     def conjugate(self) -> "Harmonic":
         """The same for B − h."""
         coriolis, gravity, spin = (it.conj() for it in (self.coriolis, self.gravity, self.spin))

@@ -9,12 +9,14 @@ from functools import cached_property
 
 import numpy as np
 
+from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.frames import mesh
 from rotordyn.mechanics.frames.frame import Frame, Sparse
 from rotordyn.mechanics.frames.sector import Sector
 from rotordyn.numerics.arrays import Array
 
 _ROUNDING = 1e-9  # a load this small, over the largest in its member, is 0
+_MOST_STRAIN = 1  # along a member: at this, compression would leave it no length
 _SHARES = np.linspace(mesh.INSIDE, 1 - mesh.INSIDE, 9)  # of each element, where loads are given
 
 
@@ -49,6 +51,11 @@ class Preloaded:
     def refined(self, speed: float) -> "Preloaded":
         """With a mesh that suits the axial forces from rest to this speed."""
         forces = self.frame.axial_forces(self._multipliers @ [[1, 1], [0, speed**2]])
+        for elements, force in zip(self.frame.mesh, forces, strict=True):
+            stiffness = elements.slices.sections.axial_stiffness.reshape(len(elements), -1)
+            if (np.abs(force) > _MOST_STRAIN * stiffness.max(axis=1)).any():
+                problem = "the steady loads would stretch or squash a member by its whole length"
+                raise SolverLimitError(problem, "check the units of speed and axial_stiffness")
         finer = mesh.for_tension(self.frame.mesh, forces)
         return self if finer == self.frame.mesh else Preloaded(Frame(self.frame.rotor, finer))
 

@@ -29,6 +29,9 @@ _SPARE = 3  # shapes beyond the modes that are wanted
 _NEW_MODE, _NEW_CORRECTION = 0.05, 0.1  # the remainder, over the largest, that is worth a shape
 _SHARES = 0.0, 0.2, 0.6, 1.0  # of the top speed, at which the modes are tested
 _MOST_CRITICALS = 8  # speeds of singular stiffness in one harmonic, up to the top speed
+# Shapes of negative stiffness in one harmonic. A rotor that stands needs a search for stability
+# around each. One that buckles at rest needs none, and has 27 if a 3 mm wire is taken for a prop.
+_MOST_UNHELD, _MOST_BUCKLED = 16, 32
 _MOST_ROUNDS = 30
 
 
@@ -117,6 +120,7 @@ class _Search:
             if (basis.harmonic.resonances(0)[0] < demand.speed).sum() > _MOST_CRITICALS:
                 problem = "spin overcomes the rotor's stiffness in many shapes at once"
                 raise SolverLimitError(problem, "check the units of speed, size and stiffness")
+            self._refuse_a_collapse(basis)
             still = replace(basis.harmonic, has_coriolis=False).modes(demand.speed).frequencies
             # Coriolis forces can lower a mode by at most twice the speed.
             if (still < (demand.order + 2) * demand.speed).sum() + _SPARE <= block:
@@ -131,12 +135,22 @@ class _Search:
 
     def enriched(self, basis: Basis, ceilings: dict[float, float]) -> Basis:
         for _ in range(_MOST_ROUNDS):
+            self._refuse_a_collapse(basis)
             corrections = np.hstack(list(self._corrections(basis, ceilings)))
             larger = basis.extended(corrections, _NEW_CORRECTION) if corrections.size else basis
             if larger.shapes.shape == basis.shapes.shape:  # so whatever is left is rounding
                 return basis
             basis = larger
         raise SolverLimitError("the rotor's modes do not converge")
+
+    def _refuse_a_collapse(self, basis: Basis) -> None:
+        """Each round would only uncover more such shapes, at an ever greater cost."""
+        most = _MOST_BUCKLED if basis.harmonic.buckles else _MOST_UNHELD
+        for load, speed in (("weight", 0.0), ("spin", self.demand.speed)):
+            if basis.harmonic.unheld_shapes(speed) > most:
+                problem = f"{load} buckles the rotor in many shapes at once"
+                fix = "look for a wire in compression, or a size or stiffness with the wrong unit"
+                raise SolverLimitError(problem, fix)
 
     @cached_property
     def _spinning(self) -> Solver:
