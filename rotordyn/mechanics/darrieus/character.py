@@ -44,10 +44,10 @@ class Character:
         return list(((self.momentum.conj() * mirrored).real.sum(axis=(0, 1)) > 0).tolist())
 
     def frequencies_alike(self, others: "Character") -> Array:
-        """For each mode, that of the one of `others` that is most like it, or 0."""
+        """For each mode, that of the one of `others` that is most like it, or 0 if none is."""
         energies = [each.momentum.reshape(-1, len(each.frequencies)) for each in (self, others)]
         found = np.zeros(len(self.frequencies))
-        for mode, other in match(likeness(*energies), least=0.0).items():
+        for mode, other in match(likeness(*energies)).items():
             found[mode] = others.frequencies[other]
         return found
 

@@ -72,13 +72,13 @@ class Curve:
         return float(abs((self.rows[1:, 1] + self.rows[:-1, 1]) @ self._steps[:, 0]))
 
     @property
-    def sharpest_kink(self) -> float:
-        """In radians, while it is small."""
+    def kink_angles(self) -> Array:
+        """At each row but the first and the last."""
         stretches = np.arange(len(self._steps) - 1)
         before, after = (
             self._heading(stretches + side, 0 * stretches + 1.0 - side) for side in (0, 1)
         )
-        return float(np.linalg.norm(after - before, axis=1).max(initial=0))
+        return np.asarray(np.arccos((before * after).sum(axis=1).clip(-1, 1)))
 
     @property
     def kinks(self) -> list[float]:

@@ -11,7 +11,7 @@ from rotordyn.mechanics.frames.harmonics import Harmonic
 from rotordyn.mechanics.frames.preload import Preloaded
 from rotordyn.mechanics.frames.sector import stand_in
 from rotordyn.numerics import tracking
-from rotordyn.numerics.arrays import Array, ComplexArray, Indices
+from rotordyn.numerics.arrays import Array, ComplexArray, Flags, Indices
 
 _EQUAL = 1e-6  # frequencies or speeds this close, relatively, are listed by their harmonic
 _JUST_BELOW = 1 - 1e-4  # of a critical speed, where its mode still has a frequency
@@ -26,11 +26,13 @@ class Modes:
     frequencies: Array
     harmonics: Indices
     shapes: tuple[ComplexArray, ...]  # each in the coordinates of its harmonic
+    # Whether the rotor turns faster than it whirls. Such a mode has passed through zero frequency
+    # at a critical speed, and come back with the harmonic B − h and with negative energy.
+    are_overtaken: Flags
 
     def first(self, count: int) -> "Modes":
-        return Modes(
-            self.speed, self.frequencies[:count], self.harmonics[:count], self.shapes[:count]
-        )
+        columns = self.frequencies[:count], self.harmonics[:count], self.shapes[:count]
+        return Modes(self.speed, *columns, self.are_overtaken[:count])
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,9 @@ class Spectrum:
         harmonics = np.repeat(range(len(found)), [len(each.values) for each in found])
         shapes = [shape for each in found for shape in each.shapes.T]
         order = _in_order(frequencies, harmonics)
-        return Modes(speed, frequencies[order], harmonics[order], tuple(shapes[at] for at in order))
+        are_overtaken = np.concatenate([each.signs < 0 for each in found])
+        columns = frequencies[order], harmonics[order], tuple(shapes[at] for at in order)
+        return Modes(speed, *columns, are_overtaken[order])
 
     def resonances(self, orders: set[float]) -> list[Resonance]:
         """At every speed, ascending."""
@@ -113,21 +117,23 @@ class Spectrum:
     def followed_to_rest(self, modes: Modes) -> Modes:
         """The modes at rest, up to the one that the last of these comes from."""
         number, shape = modes.harmonics[-1], modes.shapes[-1]
-        harmonic, weights = self.harmonics[number], np.sqrt(self.harmonics[number].masses)[:, None]
+        if modes.are_overtaken[-1] and self._whirls(number):
+            number, shape = len(self.harmonics) - number, shape.conj()
+        weights = np.sqrt(self.harmonics[number].masses)[:, None]
         for speed in tracking.tracking_steps(modes.speed, 2)[0][-2::-1].tolist():
-            shapes = harmonic.modes(speed).shapes
+            shapes = self._descended_from(number, speed)
             rank = int(tracking.likeness(weights * shape[:, None], weights * shapes).argmax())
             shape = shapes[:, rank]
         at_rest = self.modes(0.0)
         return at_rest.first(np.flatnonzero(at_rest.harmonics == number)[rank] + 1)
 
     def frequencies_alike(self, modes: Modes, others: Modes) -> Array:
-        """For each mode, that of the one of `others` that is most like it, or 0."""
+        """For each mode, that of the one of `others` that is most like it, or 0 if none is."""
         found, scores = (
             np.zeros(len(modes.shapes)),
             tracking.likeness(*map(self._momenta, (modes, others))),
         )
-        for mode, other in tracking.match(scores, least=0.0).items():
+        for mode, other in tracking.match(scores).items():
             found[mode] = others.frequencies[other]
         return found
 
@@ -165,19 +171,37 @@ class Spectrum:
     def _twins(self) -> list[int]:
         """For each harmonic, the first with the same modes."""
         return [
-            number if np.iscomplexobj(each.spin) else stand_in(self.frame.rotor, number)
-            for number, each in enumerate(self.harmonics)
+            number if self._whirls(number) else stand_in(self.frame.rotor, number)
+            for number in range(len(self.harmonics))
         ]
 
+    def _descended_from(self, number: int, speed: float) -> ComplexArray:
+        """The shapes of the modes that have this harmonic at rest."""
+        harmonic = self.harmonics[number]
+        own = harmonic.modes(speed)
+        if not (speed and self._whirls(number) and harmonic.unheld_shapes(speed)):
+            return own.shapes
+        roots = harmonic.roots(speed)
+        overtaken = roots[(roots.signs < 0) & (roots.values.imag < 0)]
+        return np.hstack([own[own.signs >= 0].shapes, overtaken.shapes])
+
     def _momenta(self, modes: Modes) -> ComplexArray:
-        """Their squares add up to kinetic energy, and two harmonics have no row in common."""
+        """Their squares add up to kinetic energy, and two harmonics have no row in common.
+
+        An overtaken whirl has the shape of a backward one, so it is given rows of its own.
+        """
         starts = np.cumsum([0, *(len(each.masses) for each in self.harmonics)])
-        found = np.zeros((starts[-1], len(modes.shapes)), complex)
+        found = np.zeros((2, starts[-1], len(modes.shapes)), complex)
         for mode, (number, shape) in enumerate(zip(modes.harmonics, modes.shapes, strict=True)):
-            found[starts[number] : starts[number + 1], mode] = (
+            is_apart = modes.are_overtaken[mode] and self._whirls(number)
+            found[int(is_apart), starts[number] : starts[number + 1], mode] = (
                 np.sqrt(self.harmonics[number].masses) * shape
             )
-        return found
+        return np.vstack(list(found))
+
+    def _whirls(self, number: int) -> bool:
+        """Whether the tower whirls one way in this harmonic, and the other way in B − h."""
+        return np.iscomplexobj(self.harmonics[number].spin)
 
 
 def _in_order(sizes: Array, harmonics: Indices) -> list[int]:

@@ -428,3 +428,55 @@ def test_one_blade_has_jeffcotts_critical_speed_whether_or_not_it_turns_freely(t
     assert result.get("crossings.speed") == pytest.approx([20, 20], rel=1e-4)
     assert result.get("checks.separation.passed") is False
     assert "a steady state at every speed" in result.analysis.whole.members.missing
+
+
+def _jeffcott(count, **operation):
+    """It whirls at √(k / M) = 20 rad/s, either way, as seen from the ground."""
+    return rotor(
+        rotor=blades(count),
+        blade=STRAIGHT,
+        section=slender(1e-3, 1e5, 1e5),
+        tower={"height": 2, "section": WEIGHTLESS},
+        support=[FOOT | {"lateral_stiffness": 400 * (10 + count * 2e-3)}],
+        mass=[{"height": 0, "mass": 10, "polar_inertia": 1}],
+        operation=operation,
+    ).solve()
+
+
+@pytest.mark.parametrize("count", [3, 4])
+def test_above_the_critical_speed_a_mode_is_traced_to_its_name_at_rest(count):
+    result = _jeffcott(count, speed=30, min_speed=25, max_speed=45, orders=[0.5, 1.5])
+    assert result.get("modes.frequency")[:2] == pytest.approx([30 - 20, 30 + 20], rel=1e-4)
+    assert result.get("modes.label")[:2] == ["1st tower backward", "2nd tower backward"]
+    notes = " ".join(result.notes)
+    assert "mode 1 is what was the 1st tower forward mode at rest" in notes
+    assert "whirls forward, at 20 rad/s" in notes
+    assert "1st tower backward mode (at rest, the 1st tower forward) meets 0.5P" in result.summary
+    assert "2nd tower backward mode (at rest, the 1st tower backward) meets 1.5P" in result.summary
+    assert "1st tower forward → 1st tower backward" in result.analysis.whole.branch_names(50)
+    assert "critical speed" not in " ".join(_jeffcott(count, speed=15).notes)
+
+
+@pytest.mark.parametrize("count", [2, 3])
+def test_a_whirl_has_no_frequency_without_coriolis_forces_above_the_critical_speed(count):
+    """Without them, ω² = k / M − Ω² for both whirls."""
+    below, above = (_jeffcott(count, speed=each) for each in (12, 30))
+    assert below.get("modes.without_coriolis")[:2] == pytest.approx([16, 16], rel=1e-4)
+    assert above.get("modes.without_coriolis")[:2] == [None, None]
+    assert "Without Coriolis" in " ".join(above.notes)
+    assert "Without Coriolis" not in " ".join(below.notes)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_each_frequency_without_coriolis_forces_is_one_of_a_run_without_them(seed):
+    listed = rotor(**random_rotor(seed)).solve().get("modes.without_coriolis")
+    off = rotor(**random_rotor(seed), analysis={"coriolis": False, "modes": 12}).solve()
+    for frequency in filter(None, listed):
+        assert pytest.approx(frequency, rel=1e-3) in off.get("modes.frequency")
+
+
+@pytest.mark.parametrize("top", [33, 45, 52])
+def test_the_backward_whirl_keeps_its_campbell_branch_through_the_critical_speed(top):
+    result = _jeffcott(3, min_speed=25, max_speed=top)
+    speeds = np.array(result.get("campbell.speed"))
+    assert result.get("campbell.mode_1") == pytest.approx(20 + speeds, rel=1e-4)

@@ -86,9 +86,11 @@ def _resonance(whole: WholeRotor) -> str:
 
     def meeting(found: Resonance, *, is_first: bool = True) -> str:
         order = order_name(found.order, explained=is_first) if found.order else "unbalance"
-        name, at_rest = whole.crossing(found).label.partition(",")[0], whole.name_at_rest(found)
-        is_renamed = not are_kin(name, at_rest)
-        mode = f"{name} mode" + f" (at rest, the {at_rest})" * is_renamed
+        modes = whole.model.modes_to(found)
+        name, at_rest = whole.crossing(found).label.partition(",")[0], whole.name_at_rest(modes)
+        # An overtaken mode has joined another family, which shifts the ranks in both.
+        is_renamed = name != at_rest and (modes.are_overtaken.any() or not are_kin(name, at_rest))
+        mode = f"{name} mode (at rest, the {at_rest})" if is_renamed else f"{name} mode"
         return f"its {mode} meets {order} at {brief(found.speed, SPEED)}"
 
     if crossings := whole.in_the_range():
@@ -102,6 +104,31 @@ def _resonance(whole: WholeRotor) -> str:
         return f"The nearest resonance is {where}: {meeting(nearest)}."
     first = whole.first_frequency
     return f"The first mode is at {brief(first, FREQUENCY)}." if first else "The first mode grows."
+
+
+def _above_the_critical_speed(whole: WholeRotor) -> Iterator[str]:
+    """Why the names of the modes differ from those at rest."""
+    speed, blades = whole.case.operation.point, whole.rotor.blades
+    if not whole.rotor.tower or whole.model.buckles:
+        return
+    modes = whole.model.modes(speed)
+    whirls = modes.are_overtaken & (modes.harmonics == 1 % blades) & (modes.frequencies < speed)
+    if not whirls.any():
+        return
+    number = int(whirls.argmax()) + 1
+    modes = modes.first(number)
+    if blades > 2:
+        on_the_ground = whole.case.units.brief(speed - modes.frequencies[-1], FREQUENCY)
+        yield (
+            f"Above the critical speed, mode {number} is what was the {whole.name_at_rest(modes)} "
+            "mode at rest. The rotor outruns it, so it is named and ranked as a backward mode. "
+            f"Seen from the ground, it still whirls forward, at {on_the_ground}."
+        )
+    else:
+        yield (
+            f"Above the critical speed, mode {number} is a forward whirl that the rotor outruns. "
+            "Its name gives only the larger part of its motion."
+        )
 
 
 def notes(whole: WholeRotor) -> Iterator[str]:
@@ -119,15 +146,18 @@ def notes(whole: WholeRotor) -> Iterator[str]:
         yield f"On its way up, the rotor is unstable {_between(band, case.units)}."
     if whole.first_frequency is None:
         yield "A mode that is unstable at this speed is listed first, without a frequency."
+    yield from _above_the_critical_speed(whole)
     if not tower:
         yield "Without [tower] the axis is rigid, so the tower's modes are not checked."
     elif tower.turns_freely:
         yield "No support holds the rotor in torsion, so its free turn, a zero mode, is left out."
+    if any(row.frequency and not row.without_coriolis for row in whole.modes()):
+        yield "A dash under Without Coriolis means that the mode then grows, or has no counterpart."
     if not case.analysis.coriolis:
         yield "Coriolis forces are left out of the modes and the checks."
     if case.analysis.stations:
         yield "analysis.stations has no effect on a whole rotor, which meshes by itself."
-    if isinstance(whole.line, Curve) and whole.line.sharpest_kink > _SHARP_KINK:
+    if isinstance(whole.line, Curve) and (whole.line.kink_angles > _SHARP_KINK).any():
         yield "Tension bends the kinks of blade.curve. If the blade is smooth, give more rows."
     yield (
         "Frequencies are in the rotating frame. Left out: wind loads and so fatigue, damping, "

@@ -12,6 +12,7 @@ from rotordyn.calculators.darrieus_modes.rotor.members import Members
 from rotordyn.calculators.darrieus_modes.rotor.naming import exciting, families, labels
 from rotordyn.calculators.darrieus_modes.rows import CampbellRow, CrossingRow, CurveRow, ModeRow
 from rotordyn.calculators.darrieus_modes.shape import Shape
+from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.frames.character import Character
 from rotordyn.mechanics.frames.lines import Curve, Loop
 from rotordyn.mechanics.frames.reduction import Demand, converged
@@ -22,6 +23,7 @@ from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 from rotordyn.results.listing import in_tiers, tier_of
 
 USUAL_MODES = 12  # in the model that makes the checks
+_DOUBLING_BACK = np.radians(135)  # a kink in a curve that suggests a mistyped row
 
 
 @dataclass(frozen=True)
@@ -119,10 +121,9 @@ class WholeRotor:
             family=families(character)[-1],
         )
 
-    def name_at_rest(self, found: Resonance) -> str:
-        """Of its mode, as on the Campbell diagram."""
-        modes = self.model.followed_to_rest(self.model.modes_to(found))
-        return labels(Character(self.model, modes))[-1]
+    def name_at_rest(self, modes: Modes) -> str:
+        """Of the last of these modes of `model`, as on the Campbell diagram."""
+        return _name_at_rest(self.model, modes)
 
     @cached_property
     def bands(self) -> list[Band]:
@@ -161,8 +162,10 @@ class WholeRotor:
         found = []
         for branch, start in enumerate(starts):
             first, later = named[start][ranks[start, branch]], ranks[running, branch]
-            is_renamed = later >= 0 and first != named[running][later]
-            found.append(f"{first} → {named[running][later]}" if is_renamed else first)
+            last = named[running][later] if later >= 0 else first
+            if modes[start].are_overtaken[ranks[start, branch]]:  # it rises again from zero
+                first = _name_at_rest(self._listing, modes[start].first(ranks[start, branch] + 1))
+            found.append(first if first == last else f"{first} → {last}")
         return found
 
     @cached_property
@@ -203,11 +206,26 @@ class WholeRotor:
     @cached_property
     def _model_of(self) -> Callable[[int], Spectrum]:
         """For so many modes."""
-        case, rotor = self.case, self.rotor
+        case, rotor, line = self.case, self.rotor, self.line
         rest = (
             max(case.orders, default=0.0),
             case.reach,
             2 * case.operation.top,
             case.analysis.coriolis,
         )
-        return cache(lambda count: converged(rotor, Demand(count, *rest)))
+        return cache(lambda count: _converged(rotor, line, Demand(count, *rest)))
+
+
+def _name_at_rest(model: Spectrum, modes: Modes) -> str:
+    return labels(Character(model, model.followed_to_rest(modes)))[-1]
+
+
+def _converged(rotor: Rotor, line: Curve | Loop, demand: Demand) -> Spectrum:
+    try:
+        return converged(rotor, demand)
+    except SolverLimitError as error:
+        if not (isinstance(line, Curve) and (line.kink_angles > _DOUBLING_BACK).any()):
+            raise
+        row = int(line.kink_angles.argmax()) + 2
+        fix = f"check blade.curve around row {row}, where the blade doubles back"
+        raise SolverLimitError(error.reason, fix) from None
