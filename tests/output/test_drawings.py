@@ -2,12 +2,14 @@
 
 import io
 import math
-from itertools import pairwise
+from itertools import pairwise, permutations
 from pathlib import Path
 
 import matplotlib.image
 import numpy as np
 import pytest
+from matplotlib.path import Path as Outline
+from matplotlib.text import Text
 
 from rotordyn.output import plots
 from rotordyn.results.figures import Area, Fill, Line, Marks, Note
@@ -54,6 +56,21 @@ def test_a_sheet_leaves_no_large_empty_area(path):
         (y, x) for y in range(0, len(ink) - side, 40) for x in range(0, len(ink[0]) - side, 40)
     ]
     assert all(ink[y : y + side, x : x + side].any() for y, x in corners)
+
+
+@pytest.mark.parametrize("name", ["mod0", "diesel_genset", "nrel_5mw_blades", "wind_turbine_stop"])
+def test_no_name_of_a_train_is_touched_by_another_or_by_a_leader_or_a_symbol(name):
+    result = solve(CASES / f"{name}.toml")
+    page = plots.sheet(result.figures("machine"), result.units, "")
+    page.canvas.draw()
+    (axes,) = page.axes
+    boxes = {each: Text.get_window_extent(each) for each in axes.texts if each.get_text()}
+    for (one, own), (_, other) in permutations(boxes.items(), 2):
+        leader = Outline([axes.transData.transform(one.xy), own.get_points().mean(axis=0)])
+        assert not own.overlaps(other)
+        assert not leader.intersects_bbox(other, filled=False)
+    corners = axes.transData.transform(axes.lines[0].get_xydata())
+    assert not any(box.count_contains(corners) for box in boxes.values())
 
 
 def test_a_crowd_of_long_names_is_set_upright_and_none_is_lost():
