@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import pairwise
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from rotordyn.errors import SolverLimitError
 from rotordyn.numerics.arrays import TINY, Array
 from rotordyn.numerics.roots import sign_change
 
@@ -19,9 +20,12 @@ STEPS = 8  # even ones, before any refinement
 _FINEST = 1e-7  # no step is split below this share of its upper end
 _PROBE = 1e-4  # how far into a step the slope beside a knot is taken, as a share of the step
 _SETTLED = 1e-6  # a minimum is found once its neighbours exceed it by less, relatively
+_NEW_DIPS = 40  # only rounding error gives so many more dips than there were samples at first
+_NEW_STEPS = 200  # or so many more steps that must be split at once
 _FEW_ROWS = 100
 _STRAIGHT = 1e-5  # a row that misses a line by less, relatively, is no bend
 _ROOT_TOLERANCE = 1e-12  # on a crossing, over its size
+SWAMPED = "rounding error swamps its search"
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,19 @@ class Coverage:
     widest_step: float
 
 
+class _Dip(NamedTuple):
+    point: float
+    value: float
+    depth: float  # below the higher of its neighbours
+    beside: list[float]  # itself and its neighbours
+
+    def could_reach(self, least: float, resolution: float) -> bool:
+        """A dip reaches no further below its lowest sample than twice its depth."""
+        is_found = self.depth <= max(_SETTLED * abs(self.value), resolution)
+        is_open = not is_found and _is_wide(self.beside[0], self.beside[-1])
+        return is_open and self.value - 2 * self.depth <= least
+
+
 @dataclass(frozen=True, eq=False)
 class Scan(Generic[Sample]):
     """A function, and its samples so far. It is taken to be smooth between its `knots`."""
@@ -41,6 +58,7 @@ class Scan(Generic[Sample]):
     batch: Callable[[Sequence[float]], Iterable[Sample]]  # the function, at several points
     samples: Mapping[float, Sample]
     knots: frozenset[float]
+    ripple: float = 0.0  # the depth of the dips that rounding error gave in `around_minima`
 
     @cached_property
     def points(self) -> list[float]:
@@ -63,6 +81,8 @@ class Scan(Generic[Sample]):
         """With each step halved for as long as `splits(scan, low, high)` holds."""
         found, steps = self, list(pairwise(self.points))
         while steps := [step for step in steps if _is_wide(*step) and splits(found, *step)]:
+            if len(steps) > 4 * len(self.samples) + _NEW_STEPS:
+                raise SolverLimitError(SWAMPED)
             steps = [
                 half
                 for low, high in steps
@@ -80,37 +100,48 @@ class Scan(Generic[Sample]):
         measure: Callable[[Sample], float],
         ceiling: float = math.inf,
         floor: float = -math.inf,
+        resolution: float = 0.0,
     ) -> "Scan[Sample]":
         """Closer and closer round each dip of `measure` that could hold the lowest value.
 
         One that cannot reach down to `ceiling`, or is already below `floor`, is left as it is.
-        With a floor, every dip that could reach it is followed.
+        With a floor, every dip that could reach it is followed. Values that differ by less than
+        the `resolution` count as equal. Where rounding error makes ever more dips, only the lowest
+        is followed.
         """
-        found, settled = self, set[float]()
+        found, settled, ripple = self, set[float](), 0.0
         values: dict[float, float] = {}
         while True:  # ends, since each pass settles a dip or halves its steps down to the finest
             values |= {at: measure(found.samples[at]) for at in found.points if at not in values}
-            least, closer = max(min(ceiling, *values.values()), floor), []
-            in_order = np.array([np.inf, *(values[at] for at in found.points), np.inf])
-            is_dip = in_order[1:-1] <= np.minimum(in_order[:-2], in_order[2:])
-            for index in np.flatnonzero(is_dip).tolist():
-                point, beside = found.points[index], found._beside(index)
-                rises = [values[other] - values[point] for other in beside]
-                if point in settled or values[point] < floor:
-                    continue
-                # A dip reaches no further below its lowest sample than twice its sides rise.
-                is_hopeless = values[point] - 2 * max(rises) > least
-                is_found = max(rises) <= _SETTLED * abs(values[point])
-                if is_hopeless or is_found or not _is_wide(beside[0], beside[-1]):
-                    continue
+            lowest = min(values, key=values.__getitem__)  # among equals, the first found
+            dips = [
+                dip
+                for dip in found._dips(values)
+                if dip.point not in settled and dip.value >= floor
+                if dip.could_reach(max(min(ceiling, values[lowest]), floor), resolution)
+            ]
+            if not ripple and len(dips) > len(self.samples) + _NEW_DIPS:
+                ripple = float(np.median([dip.depth for dip in dips]))
+            if ripple:
+                dips = [dip for dip in dips if dip.point == lowest]
+            closer = []
+            for point, _, _, beside in dips:
                 if point in self.knots:  # the corner is the minimum, unless a side falls from it
                     closer += [point + _PROBE * (other - point) for other in beside]
                     settled.add(point)
                 else:
                     closer += [(point + other) / 2 for other in beside]
             if not set(closer) - found.samples.keys():
-                return found
+                return replace(found, ripple=ripple) if ripple else found
             found = found.including(closer)
+
+    def _dips(self, values: Mapping[float, float]) -> Iterator[_Dip]:
+        in_order = np.array([np.inf, *(values[at] for at in self.points), np.inf])
+        is_dip = in_order[1:-1] <= np.minimum(in_order[:-2], in_order[2:])
+        for index in np.flatnonzero(is_dip).tolist():
+            point, beside = self.points[index], self._beside(index)
+            depth = max(values[other] for other in beside) - values[point]
+            yield _Dip(point, values[point], depth, beside)
 
     def _beside(self, index: int) -> list[float]:
         """A point and its neighbours. A knot looks past any that only rounding parts from it."""

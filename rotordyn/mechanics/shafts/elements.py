@@ -91,6 +91,12 @@ class Elements:
         of_force = np.abs(np.maximum(found.axial_force / found.bending_rigidity, buckled))
         return np.asarray(np.sqrt(of_motion + _FOR_AXIAL_FORCE**2 * of_force).max(axis=1))
 
+    @property
+    def tautness(self) -> float:
+        """Σ L √(P / EI) over the elements in tension: 0 for a plain beam, infinite for a string."""
+        tension = np.maximum(self.properties.axial_force, 0) / self.properties.bending_rigidity
+        return float(np.sqrt(tension).mean(axis=1) @ self.length)
+
     @cached_property
     def _stiffness_factors(self) -> Array:
         """[bending or shear, element]: R, where R Rᵀ is the stiffness in the Legendre terms."""

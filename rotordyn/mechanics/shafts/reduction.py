@@ -24,7 +24,9 @@ from rotordyn.numerics.linear import symmetric
 MOST_PAIRS = 25  # of critical speeds in or near the range
 FURTHEST_PAIR = 60  # no frequency that is asked for takes a model beyond this pinned mode
 HEADROOM = 2.0  # pinned modes are kept to this multiple of the frequency that matters
+_SPARE = 7  # modes past `up_to` for each unit of headroom; more would move no root by 1e-4
 _MOST_IN_BLOCK = 1000
+_TAUTEST = 500  # a wire 1,000 diameters long has 400 at a strain of 1%
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,6 +144,8 @@ def reduce(
 
     Up to `valid_to`, the roots are within about 1e-4 of those of the continuous shaft.
     """
+    if rotor.has_axial_force and rotor.stretches.tautness > _TAUTEST:
+        raise SolverLimitError("its tension makes the shaft a string")
     counts = divisions(rotor, 0.0)
     if rotor.has_distributed_mass:
         shares = np.diff(rotor.corners) / rotor.ends[-1]
@@ -154,6 +158,8 @@ def reduce(
             break
         counts = np.maximum(counts, np.minimum(needed, 4 * counts))
     kept, top = modes.frequencies <= headroom * modes.highest_whirl, modes.highest_wanted
+    if up_to:  # such a model can be large, and a solution costs the cube of its size
+        kept[int((modes.frequencies <= modes.highest_whirl).sum() + _SPARE * headroom) :] = False
     valid_to = math.inf if modes.is_whole and kept.all() else 1.05 * top + 2 * top_speed
     shapes = modes.shapes[:, kept]
     static = static_shapes(pinned, shapes, modes.frequencies[kept], top, valid_to)

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rotordyn.errors import SolverLimitError
 from rotordyn.mechanics.resonance import Range
 from rotordyn.mechanics.shafts.models import widened
 from rotordyn.mechanics.shafts.system import ShaftSystem
 from rotordyn.mechanics.shafts.whirl import MOST_DAMPING, Whirls, whirls
 from rotordyn.numerics.arrays import Array
 from rotordyn.numerics.linear import is_positive, symmetric
-from rotordyn.numerics.scan import Coverage, Scan, corners_of, scan
+from rotordyn.numerics.scan import SWAMPED, Coverage, Scan, corners_of, scan
 from rotordyn.numerics.tracking import likeness, match
 
 # Far above the running speed, the shaft's own hysteresis gives a mode at least this decrement.
@@ -24,6 +25,8 @@ HYSTERESIS = 1e-4
 _MOST_DECREMENT = math.floor(math.tau * MOST_DAMPING / math.sqrt(1 - MOST_DAMPING**2))
 _SAME_SHAPE = 0.9  # the likeness across a step, below which a mode is changing its nature
 _FINEST_MOVE = 1e-4  # a root that moves less across a step, over its size, is followed no closer
+_RESOLUTION = 1e-9  # decrements that differ by less differ only by rounding
+_HARMLESS_RIPPLE = 1e-3  # the share of the least decrement that may be rounding error
 _OVERLAP = 0.9  # the high modes start at this share of the frequency where the low ones end
 _JUST_PAST = 1e-6  # the onset, relatively, where the mode that turns unstable is the least damped
 
@@ -171,10 +174,14 @@ class Band:
 
     def _scan(self, low: float, high: float) -> Scan[Whirls]:
         found = scan(self._modes, low, high, self.system.knots).refined(self._could_hide)
-        if not self.needs_least:
-            return found.around_minima(self._excess, 0.0, floor=0.0)
         # The high modes count only where they are unstable.
-        return found.around_minima(self._excess, 0.0 if self.lowest_frequency else math.inf)
+        ceiling = math.inf if self.needs_least and not self.lowest_frequency else 0.0
+        floor = -math.inf if self.needs_least else 0.0
+        found = found.around_minima(self._excess, ceiling, floor, _RESOLUTION)
+        least = self._excess(found.at(found.lowest(self._excess)))
+        if found.ripple > max(_HARMLESS_RIPPLE * abs(least), HYSTERESIS / 10):
+            raise SolverLimitError(SWAMPED)
+        return found
 
     def _could_hide(self, found: Scan[Whirls], low: float, high: float) -> bool:
         """Whether a mode could turn unstable inside this step, and back again.
