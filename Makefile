@@ -23,7 +23,7 @@ docs: setup  ## rewrite the generated parts of the README and docs/
 bench: setup .venv-peers/installed  ## time it beside ROSS, openTorsion and any ccx; about 25 minutes
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
 
-mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; an hour or two
+mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; 35 minutes on two cores
 	$(BIN)/python -m tests.mutations
 
 test-wheel:  ## install the wheel elsewhere, on the oldest dependencies allowed, and test it
