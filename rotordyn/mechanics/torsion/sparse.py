@@ -8,7 +8,7 @@ import numpy as np
 
 from rotordyn.mechanics.torsion.mixed import MixedSystem
 from rotordyn.mechanics.torsion.network import Mesh
-from rotordyn.numerics.arrays import Array
+from rotordyn.numerics.arrays import Array, scattered
 
 Found = tuple[Array, Array, Array]  # frequencies, angles and twists, as in `Modes`
 
@@ -63,7 +63,6 @@ def _slice(mesh: Mesh, sigma: float, count: int) -> Found | None:
 
     deflect, root = MixedSystem(mesh).static_solver(-sigma), np.sqrt(mesh.inertia)[:, None]
     known, values, size = root * mesh.rigid_shapes, np.zeros(0), len(root)
-    starts = np.random.default_rng(0)
 
     def flexibility(vector: Array) -> Array:
         vector = vector - known @ (known.T @ vector)
@@ -71,10 +70,10 @@ def _slice(mesh: Mesh, sigma: float, count: int) -> Found | None:
         return moved - known @ (known.T @ moved)
 
     # Lanczos can pass over a repeated mode, so go on until what is left is all higher.
-    for _ in range(count + 2):
+    for start in scattered(count + 2, size):
         try:
             operator = LinearOperator((size, size), flexibility, dtype=float)
-            wanted, start = 1 if len(values) else count, starts.normal(size=size)
+            wanted = 1 if len(values) else count
             new, vectors = eigsh(operator, wanted, which="LA", v0=start, maxiter=100)
         except ArpackError:  # a tight cluster of modes
             return None
