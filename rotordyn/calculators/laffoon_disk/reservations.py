@@ -13,11 +13,12 @@ from rotordyn.units import CONVERSION_ERROR, LENGTH, TORQUE
 
 _SHARP_STEP = 2.0  # the ratio of thickness from which a fillet's stress matters
 _SLIGHT_STEP = 1.05  # and that from which a true section should have taken it in
+_STEEP = 0.15  # calibrated on true sections: gentler tapers added at most about a tenth
 _HELPED_BY_HEAT = "stress", "fits", "bond", "slip"  # the checks that a cold rotor is tried on
 
 
 def reservations(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
-    yield from _steps(analysis)
+    yield from list(_steps(analysis)) or _steep_taper(analysis)
     yield from _torque(analysis)
     yield from _when_cold(analysis, assessment)
 
@@ -53,6 +54,21 @@ def _when_cold(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         yield f"When it is cold, it fails on the {listed(failing)}: try --unset temperature."
 
 
+def _steep_taper(analysis: Analysis) -> Iterator[str]:
+    case, rings = analysis.case, analysis.elastic.disk.rings
+    spans = [
+        span
+        for given, ring in zip(case.ring, rings, strict=True)
+        if given.can_be_meshed and not case.has_section
+        for span in ring.spans
+    ]
+    if steep := next((span for span in spans if span.steepness > _STEEP), None):
+        yield (
+            f"The thickness falls steeply from radius {case.units.text(steep.inner, LENGTH)}, so "
+            "the true stress can be over a tenth above the nominal one. Add [section] to find it."
+        )
+
+
 def _steps(analysis: Analysis) -> Iterator[str]:
     """The steepest step of thickness that no body of a section takes in."""
     case, model = analysis.case, analysis.section.model
@@ -73,7 +89,7 @@ def _steps(analysis: Analysis) -> Iterator[str]:
     radius = case.units.text(step.radius, LENGTH)
     fact = f"The thickness steps by {step.ratio:.3g} to 1 at radius {radius}"
     if model:
-        yield f"{fact}, which is inside no body of the section, so the peak there is not judged."
+        yield f"{fact}, which is inside no body of the section, so the peak there is not checked."
         yield from ["Draw the two rings as one outline to find it."] * is_one_part
     else:
         yield f"{fact}: the stresses are nominal, and the fillet there can double them."

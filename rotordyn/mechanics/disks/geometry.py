@@ -34,6 +34,13 @@ class Span:
     def outer_thickness(self) -> float:
         return float(self.thickness(np.array(self.outer)))
 
+    @property
+    def steepness(self) -> float:
+        """−t′ t / (t + 2r) at its inner end, where thinning keeps its faces from their share."""
+        thickness = self.inner_thickness
+        fall = self.taper * thickness / self.inner if self.taper else -self.slope
+        return fall * thickness / (thickness + 2 * self.inner)
+
     def radius_at(self, thickness: float) -> float:
         """Where it has this thickness."""
         if self.taper:

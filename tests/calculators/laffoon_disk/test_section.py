@@ -22,7 +22,7 @@ from tests.calculators.laffoon_disk.wheels import (
     rotor,
     volume,
 )
-from tests.support import run, solve
+from tests.support import built, run, solve
 
 PLAIN = {"inner_radius": 0.05, "outer_radius": 0.2, "thickness": 0.008}
 ELL = np.array([0.03, 0.2, 0.2 + 0.015j, 0.07 + 0.015j, 0.07 + 0.06j, 0.03 + 0.06j])
@@ -298,3 +298,16 @@ def test_a_mesh_taken_in_batches_has_the_stresses_of_one_taken_whole(monkeypatch
     mass, batched = solved()
     assert mass == pytest.approx(DENSITY * volume(ELL, ROUNDED), rel=1e-6)
     assert batched == pytest.approx(whole, abs=1e-8 * np.abs(whole).max())
+
+
+@pytest.mark.parametrize(
+    ("bore", "hub", "is_named"), [(50, 150, True), (0, 120, True), (50, 80, False), (0, 40, False)]
+)
+def test_the_headline_names_a_taper_whose_true_peak_is_a_tenth_higher(bore, hub, is_named):
+    profile = {"radius": [bore, 300], "thickness": [hub, 30]}
+    ring = {"material": "steel", "inner_radius": bore, "outer_radius": 300, "profile": profile}
+    disk = {"units": {"length": "mm"}, "operation": {"speed": "5000 rpm"}, "ring": [ring]}
+    true = built("laffoon-disk", **disk, section={"refinement": 1}).solve()
+    assert (true.get("section.tresca") > 1.1 * true.get("peak.tresca")) is is_named
+    assert ("falls steeply" in built("laffoon-disk", **disk).solve().summary) is is_named
+    assert "falls steeply" not in true.summary
