@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from operator import attrgetter
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, dataclass_transform
 
 from rotordyn.units import TEXT, Kind
 from rotordyn.units.readable import Rounding
@@ -81,6 +81,15 @@ class Column:
     @property
     def description(self) -> str:
         return described(self.label, self.detail)
+
+
+@dataclass_transform(eq_default=False, frozen_default=True)
+def table_row(declared: type[_Row]) -> type[_Row]:
+    """Declares a frozen dataclass of columns.
+
+    Rows are only read. Methods to compare and print them would be compiled at every start.
+    """
+    return dataclass(frozen=True, eq=False, repr=False)(declared)
 
 
 def column(

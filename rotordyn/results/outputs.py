@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Analysis = TypeVar("Analysis")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Panel:
     """Single values on screen. A row is a label and one value, or None, under each heading."""
 
@@ -44,7 +44,7 @@ class Excerpt(NamedTuple):
     applies: Callable[[Any], bool] | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class KeyedValue:
     declared: Value[Any]
     label: str

@@ -1,13 +1,13 @@
 """The rows of the tables of `rotordyn darrieus-modes`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import Any
 
 import numpy as np
 
 from rotordyn.calculators.darrieus_modes.section import Section
-from rotordyn.results.declarations import column, column_per_mode
+from rotordyn.results.declarations import column, column_per_mode, table_row
 from rotordyn.units import (
     ANGLE,
     FORCE,
@@ -47,7 +47,7 @@ def _phase(motion: str) -> Any:
     return column(ANGLE, f"{motion} phase", "Its lead; absent at a node")
 
 
-@dataclass(frozen=True)
+@table_row
 class ModeRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
     frequency: float | None = column(
@@ -81,7 +81,7 @@ class ModeRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class CrossingRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
     order: float = column(NUMBER, "Order", "Per revolution; 0 is a rotor's unbalance")
@@ -92,7 +92,7 @@ class CrossingRow:
     family: str | None = _family()
 
 
-@dataclass(frozen=True)
+@table_row
 class CampbellRow:
     speed: float = column(SPEED, "Rotor speed")
     frequencies: Sequence[float | None] = column_per_mode(
@@ -100,7 +100,7 @@ class CampbellRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class ModeShapeRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
     position: float = column(FRACTION, "Place along the blade")
@@ -114,7 +114,7 @@ class ModeShapeRow:
     alpha_phase: float | None = _phase("Twist")
 
 
-@dataclass(frozen=True)
+@table_row
 class CurveRow:
     position: float = column(FRACTION, "Place along the blade")
     height: float = column(LENGTH, "Height", "Above the middle of the blade")
@@ -127,7 +127,7 @@ def _property(kind: Kind, label: str) -> Any:
     return column(kind, label, "At mid-length", on_screen=False)
 
 
-@dataclass(frozen=True)
+@table_row
 class MemberRow:
     name: str = column(TEXT, "Member", "The blade, each strut, and the tower")
     mass: float = column(MASS, "Mass", "Of one")
@@ -154,7 +154,7 @@ def member_row(
     return MemberRow(name, mass, *cells)
 
 
-@dataclass(frozen=True)
+@table_row
 class SectionLoadRow:
     member: str = column(TEXT, "Member")
     position: float = column(FRACTION, "Place along it")

@@ -1,10 +1,9 @@
 """The rows of the tables of `rotordyn drivetrain`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
-from rotordyn.results.declarations import column, column_per_mode, column_per_part
+from rotordyn.results.declarations import column, column_per_mode, column_per_part, table_row
 from rotordyn.units import (
     ANGLE,
     FRACTION,
@@ -33,7 +32,7 @@ def _gear_torque() -> Any:
     return column(TORQUE, "Torque", "On its `from` shaft; absent in a closed loop of gears")
 
 
-@dataclass(frozen=True)
+@table_row
 class ModeRow:
     mode: int = _mode()
     frequency: float = column(FREQUENCY, "Frequency", "Undamped")
@@ -55,7 +54,7 @@ class ModeRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class ConnectionRow:
     power: float = column(POWER, "Power")
     grid_1: float | None = column(FREQUENCY, "Mode I on the grid")
@@ -74,7 +73,7 @@ class ConnectionRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class CrossingRow:
     mode: int = _mode()
     order: float = column(NUMBER, "Order", "Per revolution")
@@ -83,12 +82,12 @@ class CrossingRow:
     frequency: float = column(FREQUENCY, "Frequency")
 
 
-@dataclass(frozen=True)
+@table_row
 class OtherCrossingRow(CrossingRow):
     connection: str = column(TEXT, "Connection", "`grid` or `load-bank`")
 
 
-@dataclass(frozen=True)
+@table_row
 class SpringRow:
     name: str = column(
         TEXT, "Spring", "Elastic gears follow the springs, and the generator's field comes last"
@@ -104,7 +103,7 @@ class SpringRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class InertiaRow:
     name: str = column(TEXT, "Inertia")
     station: str = column(TEXT, "Station")
@@ -113,13 +112,13 @@ class InertiaRow:
     referred_inertia: float = column(INERTIA, "Referred inertia", "Times the ratio squared")
 
 
-@dataclass(frozen=True)
+@table_row
 class PowerRow:
     power: float = column(POWER, "Power")
     frequencies: Sequence[float] = column_per_mode(FREQUENCY, "Frequency", "Undamped")
 
 
-@dataclass(frozen=True)
+@table_row
 class ModeShapeRow:
     name: str = column(TEXT, "Station")
     speed_ratio: float = _speed_ratio()
@@ -128,13 +127,13 @@ class ModeShapeRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class EnergyRow:
     name: str = column(TEXT, "Part")
     shares: Sequence[float] = column_per_mode(FRACTION, "Share")
 
 
-@dataclass(frozen=True)
+@table_row
 class GearReactionRow:
     name: str = column(TEXT, "Gear")
     mode: int = _mode()
@@ -142,7 +141,7 @@ class GearReactionRow:
     reaction: float | None = column(TORQUE, "Reaction on its housing")
 
 
-@dataclass(frozen=True)
+@table_row
 class ResponseRow:
     name: str = column(TEXT, "Spring")
     excitation: str = column(TEXT, "Excitation")
@@ -161,7 +160,7 @@ class ResponseRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class GearResponseRow:
     name: str = column(TEXT, "Gear")
     excitation: str = column(TEXT, "Excitation")
@@ -169,7 +168,7 @@ class GearResponseRow:
     reaction: float | None = column(TORQUE, "Reaction on its housing")
 
 
-@dataclass(frozen=True)
+@table_row
 class FrequencyResponseRow:
     frequency: float = column(FREQUENCY, "Frequency")
     excitation: str = column(TEXT, "Excitation")

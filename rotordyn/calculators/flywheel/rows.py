@@ -1,10 +1,9 @@
 """The rows of the tables of `rotordyn flywheel`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
-from rotordyn.results.declarations import column, column_per_mode, column_per_part
+from rotordyn.results.declarations import column, column_per_mode, column_per_part, table_row
 from rotordyn.units import (
     ANGLE,
     ENERGY,
@@ -31,7 +30,7 @@ def _log_decrement() -> Any:
     return column(NUMBER, "Log decrement", "Logarithmic; negative is unstable")
 
 
-@dataclass(frozen=True)
+@table_row
 class CriticalRow:
     speed: float = column(SPEED, "Critical speed", "A damped frequency equals it")
     whirl: str | None = _whirl()
@@ -47,7 +46,7 @@ class CriticalRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class LateralRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
     frequency: float = column(FREQUENCY, "Damped frequency")
@@ -55,13 +54,13 @@ class LateralRow:
     whirl: str | None = _whirl()
 
 
-@dataclass(frozen=True)
+@table_row
 class TorsionalRow:
     mode: int = column(NUMBER, "Mode", "Its number, from the lowest")
     frequency: float = column(FREQUENCY, "Frequency", "With both ends free")
 
 
-@dataclass(frozen=True)
+@table_row
 class DiskRow:
     name: str = column(TEXT, "Disk")
     mass: float = column(MASS, "Mass")
@@ -75,7 +74,7 @@ class DiskRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class DeflectionRow:
     name: str = column(TEXT, "Disk", "At which the deflection is measured")
     under: Mapping[str, float] = column_per_part(
@@ -90,7 +89,7 @@ class DeflectionRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class BearingRow:
     name: str = column(TEXT, "Bearing")
     position: float = column(LENGTH, "Position")
@@ -103,7 +102,7 @@ class BearingRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class ShaftRow:
     position: float = column(LENGTH, "Position", "There are two rows at a step")
     sag: float = column(LENGTH, "Sag", "Downwards")
@@ -111,7 +110,7 @@ class ShaftRow:
     bending_stress: float = column(STRESS, "Bending stress", "In the section")
 
 
-@dataclass(frozen=True)
+@table_row
 class ResponseRow:
     name: str = column(TEXT, "Part", "Each disk, bearing, seal and pedestal")
     amplitude: float = column(
@@ -123,12 +122,12 @@ class ResponseRow:
     force: float | None = column(FORCE, "Force", "The largest in a bearing, seal or pedestal")
 
 
-@dataclass(frozen=True)
+@table_row
 class AtSpeed:
     speed: float = column(SPEED, "Shaft speed")
 
 
-@dataclass(frozen=True)
+@table_row
 class SpeedResponseRow(ResponseRow, AtSpeed):
     """The speed comes first."""
 
@@ -137,7 +136,7 @@ def _probe_phase() -> Any:
     return column(ANGLE, "Phase", "The lead on an unbalance at phase 0; a lag is negative")
 
 
-@dataclass(frozen=True)
+@table_row
 class ProbeRow:
     name: str = column(TEXT, "Probe")
     amplitude: float = column(LENGTH, "Amplitude", "Zero to peak")
@@ -149,31 +148,31 @@ class ProbeRow:
     peak_speed: float | None = column(SPEED, "At speed", "Of that largest amplitude")
 
 
-@dataclass(frozen=True)
+@table_row
 class ProbeResponseRow(AtSpeed):
     name: str = column(TEXT, "Probe")
     amplitude: float = column(LENGTH, "Amplitude", "Zero to peak")
     phase: float | None = _probe_phase()
 
 
-@dataclass(frozen=True)
+@table_row
 class CampbellRow(AtSpeed):
     frequencies: Sequence[float | None] = column_per_mode(
         FREQUENCY, "Frequency", "Each mode is followed by its shape"
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class DecrementRow(AtSpeed):
     decrements: Sequence[float | None] = column_per_mode(NUMBER, "Logarithmic decrement")
 
 
-@dataclass(frozen=True)
+@table_row
 class SenseRow(AtSpeed):
     senses: Sequence[str | None] = column_per_mode(TEXT, "Whirl")
 
 
-@dataclass(frozen=True)
+@table_row
 class ModeShapeRow:
     position: float = column(LENGTH, "Position")
     deflections: Sequence[float] = column_per_mode(

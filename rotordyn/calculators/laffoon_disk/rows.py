@@ -1,19 +1,17 @@
 """The rows of the tables of `rotordyn laffoon-disk`."""
 
-from dataclasses import dataclass
-
-from rotordyn.results.declarations import column
+from rotordyn.results.declarations import column, table_row
 from rotordyn.units import FORCE, LENGTH, SPEED, STRESS, TEMPERATURE, TEXT, TORQUE
 
 
-@dataclass(frozen=True)
+@table_row
 class StressRow:
     radius: float = column(LENGTH, "Radius")
     radial_stress: float = column(STRESS, "Radial stress", "Tension is positive")
     hoop_stress: float = column(STRESS, "Hoop stress", "Tension is positive")
 
 
-@dataclass(frozen=True)
+@table_row
 class StationRow(StressRow):
     axial_stress: float | None = column(
         STRESS, "Axial stress", "In a long cylinder only", optional=True
@@ -24,7 +22,7 @@ class StationRow(StressRow):
     ring: str = column(TEXT, "Ring", "There are two rows where rings meet or the thickness steps")
 
 
-@dataclass(frozen=True)
+@table_row
 class FitRow:
     name: str = column(TEXT, "Outer ring")
     radius: float = column(LENGTH, "Radius")
@@ -48,7 +46,7 @@ class FitRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class BondRow:
     name: str = column(TEXT, "Outer ring")
     radius: float = column(LENGTH, "Radius")
@@ -56,7 +54,7 @@ class BondRow:
     failure_speed: float | None = column(SPEED, "Failure speed", "It reaches `bond_strength`")
 
 
-@dataclass(frozen=True)
+@table_row
 class CornerRow:
     ring: str = column(TEXT, "Ring")
     radius: float = column(LENGTH, "Radius", "Of the corner before it is rounded")

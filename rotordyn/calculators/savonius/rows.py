@@ -1,8 +1,6 @@
 """The rows of the tables of `rotordyn savonius`."""
 
-from dataclasses import dataclass
-
-from rotordyn.results.declarations import column
+from rotordyn.results.declarations import column, table_row
 from rotordyn.units import (
     FLEXIBILITY,
     FORCE,
@@ -23,7 +21,7 @@ from rotordyn.units import (
 )
 
 
-@dataclass(frozen=True)
+@table_row
 class PartRow:
     name: str = column(TEXT, "Part", "The last row is `total`")
     height: float = column(
@@ -34,7 +32,7 @@ class PartRow:
     diametral_inertia: float = column(INERTIA, "Diametral inertia", "The mean about its centre")
 
 
-@dataclass(frozen=True)
+@table_row
 class BearingRow:
     name: str = column(TEXT, "Bearing", "If overhung, `lower`, `upper` or `top`")
     load: float = column(FORCE, "Parked load", "Radial, and positive downwind")
@@ -55,7 +53,7 @@ class BearingRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class LoadRow:
     name: str = column(TEXT, "Case", "`parked` or `running`")
     wind_speed: float = column(VELOCITY, "Wind")
@@ -71,7 +69,7 @@ class LoadRow:
     overturning_moment: float = column(TORQUE, "Overturning", "The moment about the base")
 
 
-@dataclass(frozen=True)
+@table_row
 class PowerRow:
     wind_speed: float = column(VELOCITY, "Wind speed")
     speed: float = column(SPEED, "Shaft speed", "At the best tip speed ratio")
@@ -79,7 +77,7 @@ class PowerRow:
     output_power: float = column(POWER, "Output power")
 
 
-@dataclass(frozen=True)
+@table_row
 class InfluenceRow:
     name: str = column(TEXT, "Model")
     deflection_per_force: float = column(FLEXIBILITY, "Deflection per force", "δ11")
@@ -87,13 +85,13 @@ class InfluenceRow:
     slope_per_moment: float = column(SLOPE_PER_MOMENT, "Slope per moment", "δ22")
 
 
-@dataclass(frozen=True)
+@table_row
 class ProfileRow:
     x: float = column(LENGTH, "Distance from the tip")
     y: float = column(LENGTH, "Depth", "At right angles to x")
 
 
-@dataclass(frozen=True)
+@table_row
 class WhirlRow:
     speed: float = column(SPEED, "Shaft speed")
     backward_1: float | None = column(FREQUENCY, "First backward whirl")

@@ -10,7 +10,6 @@ import numpy as np
 from rotordyn.errors import SolverLimitError
 from rotordyn.numerics.arrays import Array, ComplexArray, Indices
 from rotordyn.numerics.graphs import components
-from rotordyn.numerics.polynomials import differentiation, gauss, lobatto
 
 GROUND = -1
 MOST_FREEDOMS = 20_000
@@ -62,13 +61,15 @@ def belt_stiffness(count: int, radius: float, centre_distance: float, modulus: f
 
 
 @cache
-def _element(order: int) -> tuple[Array, Array]:
-    """Each node's share of the inertia, and the twist at the Gauss points from the nodes' angles.
+def _element(order: int) -> tuple[Array, Array, Array]:
+    """Each node's share of the inertia, each Gauss point's weight, and its twist by the nodes.
 
     With Lobatto nodes the mass matrix is diagonal, and the error still falls as length^(2 order).
     """
-    nodes, shares = lobatto(order + 1)
-    return shares, differentiation(nodes, gauss(order)[0])
+    from rotordyn.numerics.polynomials import differentiation, gauss, lobatto
+
+    (nodes, shares), (points, weights) = lobatto(order + 1), gauss(order)
+    return shares, weights, differentiation(nodes, points)
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,7 +174,7 @@ def mesh_of(network: Network, top_frequency: float) -> Mesh:
             order = min(1 + int(np.searchsorted(_REACH, phase / parts)), len(_REACH))
             if nodes + parts * order > MOST_FREEDOMS:
                 raise SolverLimitError("the shafts need too fine a mesh")
-            (shares, twists), weights = _element(order), gauss(order)[1]
+            shares, weights, twists = _element(order)
             for part in range(parts):
                 is_last = number == len(spring.steps) - 1 and part == parts - 1
                 new = range(nodes, nodes + (order - 1 if is_last else order))

@@ -9,7 +9,6 @@ from rotordyn.mechanics.torsion.modes import Modes, all_modes
 from rotordyn.mechanics.torsion.network import GROUND, Mesh
 from rotordyn.numerics.arrays import Array, ComplexArray
 from rotordyn.numerics.linear import solve
-from rotordyn.numerics.polynomials import gauss, interpolation
 
 _DETERMINATE = 1e-9  # how far a gear's torque may fall short of being fixed by equilibrium
 _SETTLED = 1e-11  # the relative change in the dampers' slip that ends Jacobi's iteration
@@ -38,6 +37,8 @@ class Motion:
 
     def step_torques(self) -> dict[tuple[int, int], Array]:
         """The largest torque along each step, by (spring, step), of the shafts with inertia."""
+        from rotordyn.numerics.polynomials import gauss, interpolation
+
         peaks: dict[tuple[int, int], Array] = {}
         for spring, step, links in self.mesh.elements:
             along = interpolation(gauss(len(links))[0], np.linspace(0, 1, 101))

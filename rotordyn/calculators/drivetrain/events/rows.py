@@ -1,13 +1,12 @@
 """The rows of the tables of events."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
-from rotordyn.results.declarations import column, column_per_part
+from rotordyn.results.declarations import column, column_per_part, table_row
 from rotordyn.units import ANGLE, ENERGY, NUMBER, SPEED, STRESS, TEXT, TIME, TORQUE
 
 
-@dataclass(frozen=True)
+@table_row
 class TransientRow:
     name: str = column(TEXT, "Event and spring", "As EVENT/SPRING")
     max_torque: float = column(
@@ -22,7 +21,7 @@ class TransientRow:
     damage: float | None = column(NUMBER, "Damage", "By fatigue, for one occurrence")
 
 
-@dataclass(frozen=True)
+@table_row
 class MotionRow:
     name: str = column(TEXT, "Event and station", "As EVENT/STATION")
     min_speed: float = column(SPEED, "Lowest speed", "Its own, positive in the way that it turns")
@@ -33,7 +32,7 @@ class MotionRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class StrengthRow:
     name: str = column(TEXT, "Spring")
     peak_torque: float = column(TORQUE, "Peak torque", "The largest in any event")
@@ -42,7 +41,7 @@ class StrengthRow:
     damage: float | None = column(NUMBER, "Damage", "Of all events, times their occurrences")
 
 
-@dataclass(frozen=True)
+@table_row
 class HistoryRow:
     event: str = column(TEXT, "Event")
     time: float = column(TIME, "Time")
@@ -55,7 +54,7 @@ class HistoryRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class CycleRow:
     event: str = column(TEXT, "Event")
     spring: str = column(TEXT, "Spring")

@@ -1,13 +1,12 @@
 """The rows of the tables of steady running."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
-from rotordyn.results.declarations import column, column_per_part
+from rotordyn.results.declarations import column, column_per_part, table_row
 from rotordyn.units import ANGLE, NUMBER, SPEED, STRESS, TEXT, TORQUE
 
 
-@dataclass(frozen=True)
+@table_row
 class CombinedRow:
     name: str = column(TEXT, "Spring")
     torque: float = column(TORQUE, "Torque", "Half of peak to peak, at the operating speed")
@@ -24,7 +23,7 @@ class CombinedRow:
     shear_stress: float | None = column(STRESS, "Shear stress", "The largest, without the mean")
 
 
-@dataclass(frozen=True)
+@table_row
 class SpeedRow:
     speed: float = column(SPEED, "Speed", "Of `operation.at`")
     torques: Mapping[str, float] = column_per_part(
@@ -32,7 +31,7 @@ class SpeedRow:
     )
 
 
-@dataclass(frozen=True)
+@table_row
 class CylinderRow:
     engine: str = column(TEXT, "Engine")
     order: float = column(NUMBER, "Order", "Per turn of the crank")

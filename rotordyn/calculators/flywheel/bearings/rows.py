@@ -1,14 +1,13 @@
 """The rows of the tables of coefficients, and of the critical-speed map."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from rotordyn.calculators.flywheel.rows import AtSpeed
-from rotordyn.results.declarations import column, column_per_mode
+from rotordyn.results.declarations import column, column_per_mode, table_row
 from rotordyn.units import ANGLE, DAMPING, FORCE, LENGTH, NUMBER, POWER, SPEED, STIFFNESS, TEXT
 
 
-@dataclass(frozen=True)
+@table_row
 class CoefficientRow:
     name: str = column(TEXT, "Bearing", "Each that is given by its geometry")
     load: float = column(FORCE, "Load", "Downwards")
@@ -36,12 +35,12 @@ class CoefficientRow:
     power_loss: float | None = column(POWER, "Loss", "The power, as if every cavity were full")
 
 
-@dataclass(frozen=True)
+@table_row
 class SpeedCoefficientRow(CoefficientRow, AtSpeed):
     """The speed comes first."""
 
 
-@dataclass(frozen=True)
+@table_row
 class MapRow:
     stiffness: float = column(STIFFNESS, "Stiffness", "Of every bearing")
     speeds: Sequence[float | None] = column_per_mode(
