@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from rotordyn.api import display
 from rotordyn.api.result import Result
 from rotordyn.catalogue import CaseFile
+from rotordyn.study import SAMPLES
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -69,7 +70,7 @@ class Case(CaseFile):
         get: Iterable[str] = (),
         executor: Executor | None = None,
         *,
-        samples: int = 1024,
+        samples: int = SAMPLES,
         seed: int = 0,
         units: str | None = None,
     ) -> ToleranceStudy:

@@ -32,9 +32,14 @@ def choice_fault(choice: OneOf, form: Group, table: Document) -> Fault | None:
 
 def how_to_add(declared: Input, path: str) -> str:
     match declared.form:
-        case Group(inputs=inputs) | ListOf(item=Group(inputs=inputs)):
+        case (Group() as table) | ListOf(item=Group() as table):
             header = f"[{path}]" if isinstance(declared.form, Group) else f"[[{path}]]"
-            needed = [key for key, each in inputs.items() if each.required]
+            needed = [key for key, each in table.inputs.items() if each.required]
+            needed += [
+                listed([keys[0] for keys in each.options], "or")
+                for each in table.alternatives
+                if each.required and not needed
+            ]
             advice = declared.form.advice if isinstance(declared.form, ListOf) else ""
             return f"add {header}" + (f" with {listed(needed)}" if needed else "") + advice
         case Number(kind=kind) if kind.si:

@@ -16,11 +16,13 @@ _RELATED = (
     ("inner_diameter id", "bore inner_diameter", _SAME),
     ("outer_diameter od dia", "diameter outer_diameter", _SAME),
     ("bore", "inner_diameter", _SAME),
+    ("wall_thickness", "bore inner_diameter", "give the diameter less twice that as {}"),
     ("inner_radius bore_radius", "bore", _TWICE),
     ("outer_radius radius", "diameter", _TWICE),
     ("diameter dia", "radius", _HALF),
     ("diameters", "radii", _HALF),
     ("height", "half_height", _HALF),
+    ("half_height", "height", _TWICE),
     ("diametral_interference diametric_interference", "radial_interference", _HALF),
     ("interference", "radial_interference", "give half of the interference on the diameter as {}"),
     ("diametral_clearance diametric_clearance", "radial_clearance", _HALF),
@@ -37,13 +39,17 @@ _RELATED = (
 )
 # A key with one of these words means something else without it.
 _SCALING_WORDS = {"half", "ratio", "per", "radial", "diametral", "divisor", "share"}
+# Under another table, these would describe another part.
+_OF_ANY_PART = {"diameter", "bore", "height", "position", "type", "power", "mass"}
 _A_SLIP = 0.7  # the likeness of a misspelt word to the right one
 
 
 def unknown_key(key: str, form: Group, case: Group | None = None) -> tuple[InputError, str | None]:
     """The error, and the key that it was probably meant to stand for."""
-    fix, meant = next(_hints(folded(key), form), (one_of(form.inputs), None))
-    if case and not meant and (homes := _homes(key, case)):
+    if (hint := form.hints.get(folded(key))) and hint not in form.inputs:
+        return InputError("is not a known key", hint), None
+    fix, meant = next(_hints(hint or folded(key), form), (one_of(form.inputs), None))
+    if case and not meant and key not in _OF_ANY_PART and (homes := _homes(key, case)):
         fix = f"{fix}, or else move it to {listed(homes, 'or', most=3)}"
     return InputError("is not a known key", fix), meant
 
@@ -64,8 +70,6 @@ def _hints(key: str, form: Group) -> Iterator[tuple[str, str | None]]:
     number = known[stem].form if stem in known else None
     if isinstance(number, Number) and is_unit_of(unit, number.kind):
         yield f"name it {stem}, and put the unit after the number", stem
-    if key == "standard" and "safety_factor" in known:
-        yield "remove it, since only flywheel judges by a standard", None
     key = corrected(key, known)
     if key in known:
         yield _SAME.format(key), key

@@ -12,7 +12,7 @@ from rotordyn.errors import Fault
 from rotordyn.units import NUMBER, Kind
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bounds:
     above: float | None = None
     at_least: float | None = None
@@ -25,7 +25,7 @@ POSITIVE = Bounds(above=0)
 NOT_NEGATIVE = Bounds(at_least=0)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Number:
     kind: Kind
     bounds: Bounds = POSITIVE
@@ -35,7 +35,7 @@ class Number:
     infinite: str = ""  # a word that stands for an infinite value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Text:
     choices: tuple[str, ...] = ()
     is_name: bool = False  # a name can stand in a path
@@ -45,7 +45,7 @@ class Text:
     synonyms: tuple[tuple[str, str], ...] = ()  # another word, and the choice that it means
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class MaterialName:
     """The name of an entry of the case's `materials`, or of one that is built in."""
 
@@ -53,17 +53,17 @@ class MaterialName:
     vet: Callable[[Any], None] | None = None  # raises `InputError` if it does not suit this use
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Flag:
     """True or false."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Verbatim:
     """Kept as typed, because its meaning depends on a result."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ListOf:
     item: "Form"
     least: int = 0
@@ -71,7 +71,7 @@ class ListOf:
     advice: str = ""  # for a case that lacks it
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ByName:
     """Tables under names of the user's choosing, as in `[materials.NAME]`."""
 
@@ -80,7 +80,7 @@ class ByName:
     inherited: Callable[[str, Collection[str]], Mapping[str, Any]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class OneOf:
     """Sets of keys that exclude each other. Giving the first key of a set chooses it."""
 
@@ -93,19 +93,20 @@ class OneOf:
         return [tuple(key for key in keys if key != free) for keys in self.options]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Group:
     build: type
     inputs: Mapping[str, "Input"]
     alternatives: tuple[OneOf, ...] = ()
     rules: tuple[str, ...] = ()
     is_columns: bool = False  # lists of equal length, which may come from a CSV file
+    hints: Mapping[str, str] = field(default_factory=dict)  # a likely wrong key: its key, or a fix
 
 
 Form = Number | Flag | Text | MaterialName | Verbatim | ListOf | ByName | Group
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Input:
     attribute: str
     form: Form
@@ -149,7 +150,8 @@ def form_of(declared: type, is_columns: bool = False) -> Group:
     }
     members = {name: item for base in declared.__mro__[::-1] for name, item in vars(base).items()}
     rules = tuple(name for name, item in members.items() if hasattr(item, "is_rule"))
-    return Group(declared, inputs, members.get("alternatives", ()), rules, is_columns)
+    alternatives, hints = members.get("alternatives", ()), members.get("hints", {})
+    return Group(declared, inputs, alternatives, rules, is_columns, hints)
 
 
 def declare(form: Form, meaning: str, default: Any = MISSING) -> Any:

@@ -11,7 +11,7 @@ from rotordyn.casefile.quantities import read_number, shown, speed_ratio
 from rotordyn.casefile.spelling import as_known, folded
 from rotordyn.casefile.thousands import SETTLE_IT, likely_thousands
 from rotordyn.errors import InputError, suggest
-from rotordyn.units import Units, factor
+from rotordyn.units import STIFFNESS, Units, factor
 
 NAME = re.compile(r"[^\W\d_][^.=:\x00-\x1f\x7f-\x9f]{0,79}")
 
@@ -22,6 +22,9 @@ def number(form: Number, typed: Any, path: str, units: Units) -> float:
             fix = f'write "{form.infinite}", or a number with a unit of {form.kind.label}'
             raise InputError(f"{shown(typed)} is not a quantity", fix)
         return math.inf
+    if form.kind is STIFFNESS and str(typed).lower() == "rigid":
+        fix = "give a number with its unit, or leave out every stiffness of a rigid bearing"
+        raise InputError(f"{shown(typed)} is not a quantity", fix)
     if isinstance(typed, str):
         vet_sign(typed, path)
     ratio = speed_ratio(typed, units) if form.is_speed_ratio else None
@@ -55,7 +58,7 @@ def doubts(form: Number, typed: Any, path: str, units: Units, *, is_suspect: boo
 
 def flag(typed: Any) -> bool:
     if str(typed).lower() not in ("true", "false"):
-        raise InputError(f"{shown(typed)} is not true or false", "use one of them")
+        raise InputError(f"{shown(typed)} is not true or false", "write true or false")
     return str(typed).lower() == "true"
 
 

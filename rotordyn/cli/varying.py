@@ -15,10 +15,11 @@ from rotordyn.output.plain import json_text
 from rotordyn.output.sweep import CsvRows
 from rotordyn.output.variation import words
 from rotordyn.output.variation.findings import Findings
+from rotordyn.study import SAMPLES
 from rotordyn.study.parallel import batches
 from rotordyn.study.vary.tally import Tally
 from rotordyn.study.vary.tolerances import is_about_the_case, tolerances
-from rotordyn.study.vary.variation import SAMPLES, Variation
+from rotordyn.study.vary.variation import Variation
 
 
 def run_variation(options: Options, draft: Draft, files: Mapping[str, OutputFile]) -> int:

@@ -143,13 +143,15 @@ def _readable_column(cells: Sequence[Cell], kind: Kind, units: Units) -> tuple[s
 
 
 def keyed_table(result: Result, name: str) -> TextTable:
-    """For `--table`: every column under its key, in its display unit."""
+    """For `--table`: each column that has a value, under its key and in its display unit."""
     declared = result.outputs.tables.get(name)
     headings: list[tuple[str, str]] = []
     columns, numeric = [], []
     for key, column in result.readings(name).items():
         unit = result.units.unit(column.kind)
         cells: list[Any] = column.to(unit)
+        if declared and cells and all(cell is None for cell in cells):
+            continue
         kinds = [column.kind] * len(cells)
         if declared is None and key == "passed":
             key, cells = "outcome", [OUTCOMES[cell] for cell in cells]

@@ -57,6 +57,8 @@ class Criteria:
     )
     skip: tuple[str, ...] = declare(ListOf(Text(is_lower=True)), "Names of checks to waive", ())
 
+    hints: ClassVar = {"standard": "remove it, since only flywheel judges by a standard"}
+
     def allowable_stress(self, material: Material) -> float | None:
         strength = material.yield_strength
         return None if strength is None else strength / self.safety_factor

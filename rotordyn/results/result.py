@@ -13,6 +13,7 @@ from rotordyn.results.checks import Assessment, Check, Outcome
 from rotordyn.results.declarations import Column, Getter
 from rotordyn.results.guard import OVERFLOW, guarded
 from rotordyn.results.outputs import Outputs
+from rotordyn.results.synonyms import suggest_result
 from rotordyn.units import FRACTION, NUMBER, TEXT, Kind, Units, factor
 
 if TYPE_CHECKING:
@@ -137,7 +138,7 @@ class Result:
     def readings(self, name: str) -> dict[str, Reading]:
         """A table's columns by name. It has no rows where it does not apply to this machine."""
         if name != "checks" and name not in self.outputs.tables:
-            fix = suggest(name, [*self.outputs.tables, "checks"])
+            fix = suggest_result(name, [*self.outputs.tables, "checks"])
             raise CaseError(self.origin, [Fault(name, "is not a table", fix)])
         with guarded(self.origin, name):
             rows, columns = self._rows_and_columns(name)
@@ -202,8 +203,9 @@ class Result:
         declared = {each: table.columns for each, table in self.outputs.tables.items()}
         if name not in [*declared, "checks"] or len(path) > 2:
             paths = [f"{table}.{each.key}" for table in declared for each in declared[table]]
-            known = ["verdict", *self.outputs.values, *paths]
-            raise InputError("is not a result", suggest(key, known))
+            checks = [f"checks.{each}.value" for each in self.outputs.checks.criteria]
+            known = ["verdict", *self.outputs.values, *paths, *checks]
+            raise InputError("is not a result", suggest_result(key, known))
         if not path:
             raise InputError("is a table", f"name one of its columns, or use --table {name}")
         rows, columns = self._rows_and_columns(name)

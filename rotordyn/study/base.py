@@ -9,9 +9,10 @@ from itertools import islice
 
 from rotordyn.casefile.overrides import place_of
 from rotordyn.catalogue import CaseFile, Draft
-from rotordyn.errors import CaseError, Fault, InputError, LimitError, suggest
+from rotordyn.errors import CaseError, Fault, InputError, LimitError
 from rotordyn.output.sweep import Column
 from rotordyn.results.result import Request
+from rotordyn.results.synonyms import suggest_result
 from rotordyn.study.ranges import Point, Variable, knowing, overrides_at
 from rotordyn.study.solver import Needs, Solver
 from rotordyn.units import TEXT, Kind, Units, factor
@@ -129,7 +130,7 @@ class Study(ABC):
         if refusals or (errors and not outputs.kind_of(key)):
             raise (refusals or errors)[0]
         if key.partition(".")[0] not in (*outputs.tables, "checks"):
-            fault = Fault(key, "is not a result", suggest(key, outputs.values))
+            fault = Fault(key, "is not a result", suggest_result(key, outputs.values))
             raise CaseError(self.draft.origin, [fault])
         return outputs.kind_of(key) or TEXT
 

@@ -79,7 +79,7 @@ def test_waiving_every_check_earns_nothing(more):
     skip = ["separation", "stability", "stress", *more]
     result = machine("every_check_waived_passes", {"criteria.skip": skip})
     assert result.verdict == "incomplete"
-    assert "separation and stress in shaft and disks fail but are waived" in result.summary
+    assert "resonance and stress in shaft and disks fail but are waived" in result.summary
 
 
 def test_a_fit_without_margin_is_warned_of():

@@ -31,11 +31,11 @@ class RotorValues:
     def mass(self) -> float | None:
         return self.whole.mass if self.whole else None
 
-    @value(SPEED, "Unstable from", "The lowest band up to twice the top speed", "down")
+    @value(SPEED, "Onset of instability", "The lowest band up to twice the top speed", "down")
     def unstable_from(self) -> float | None:
         return self.whole.bands[0].low if self.whole and self.whole.bands else None
 
-    @value(SPEED, "Unstable to", "Absent if that band goes on", "up")
+    @value(SPEED, "End of instability", "Absent if that band goes on", "up")
     def unstable_to(self) -> float | None:
         return self.whole.bands[0].high if self.whole and self.whole.bands else None
 

@@ -104,7 +104,7 @@ class Blade:
             return
         if self.wrap is not None:
             yield Fault(
-                "wrap", "is only for a straight blade", 'remove it, or write shape = "straight"'
+                "wrap", "is only for a straight blade", 'add shape = "straight", or remove it'
             )
         if not self.curve:
             yield from self._faults_of_a_loop(units)

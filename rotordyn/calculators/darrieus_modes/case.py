@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 from rotordyn.calculators.darrieus_modes.blade import Blade
 from rotordyn.calculators.darrieus_modes.parts import Mass, Rotor, Strut, Support, Tower
@@ -48,6 +49,8 @@ class Settings:
     coriolis: bool = flag("Include Coriolis forces", True)
     speeds: int = count("Rows of the Campbell data", 51, least=2, most=5000)
 
+    hints: ClassVar = {"points": "speeds"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Case(BaseCase):
@@ -64,6 +67,8 @@ class Case(BaseCase):
     mass: tuple[Mass, ...] = entries(Mass, "On the tower, or on every blade", most=100)
     operation: Operation = group(Operation, "`speed` may lie outside the range", Operation())
     analysis: Settings = group(Settings, "Method, and what to compute", Settings())
+
+    hints: ClassVar = {"disk": "mass", "inertia": "mass", "bearing": "support", "shaft": "tower"}
 
     @property
     def orders(self) -> tuple[float, ...]:
@@ -106,13 +111,12 @@ class Case(BaseCase):
 
     def _faults_of_a_single_blade(self) -> Faults:
         keys = [key for key in ("tower", "strut", "support", "mass") if getattr(self, key)]
-        new = ("wrap", "bottom", "curve", "upper_end")
+        new = ("shape", "wrap", "bottom", "curve", "upper_end")
         keys += [f"blade.{key}" for key in new if getattr(self.blade, key) is not None]
         for key in keys:
-            yield Fault(key, "is only for a whole rotor", _ADD_A_ROTOR)
-        if self.blade.shape == "straight":
-            fix = 'add [rotor] with the number of blades, or write "troposkien"'
-            yield Fault("blade.shape", '"straight" is only for a whole rotor', fix)
+            is_implied = key == "blade.shape" and self.blade.shape == "troposkien"
+            fix = "remove it, since a single blade is a troposkien" if is_implied else _ADD_A_ROTOR
+            yield Fault(key, "is only for a whole rotor", fix)
         if self.blade.ends == "free":
             yield Fault(
                 "blade.ends",

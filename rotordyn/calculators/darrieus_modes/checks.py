@@ -26,7 +26,7 @@ def separation(analysis: Analysis) -> Outcome:
 
 @CHECKS.check(
     SPEED,
-    "Speed of instability",
+    "Onset of instability",
     "min",
     "A blade is stable up to `speed` and `max_speed`; a rotor at rest, at `speed` and in the range",
 )

@@ -34,6 +34,12 @@ class Rotor:
     blades: int = count("How many equal ones", most=12)
     gravity: bool = flag("Weight acts down the axis", True)
 
+    hints: ClassVar = {
+        "count": "blades",
+        "diameter": "give half of it as radius in [blade]",
+        "height": "give half of it as half_height in [blade]",
+    }
+
 
 @dataclass(frozen=True, kw_only=True)
 class Tower:
@@ -76,6 +82,8 @@ class Support:
     tilt_stiffness: float = _stiffness(TORSIONAL_STIFFNESS, "Against the tower's slope")
     torsional_stiffness: float = _stiffness(TORSIONAL_STIFFNESS, "Of the drive train or the brake")
     thrust: float = quantity(FORCE, "A steady downward force, such as the guys' pull", 0.0, ANY)
+
+    hints: ClassVar = {"position": "height", "at": "height"}
 
     @property
     def stiffness(self) -> tuple[float, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
@@ -119,6 +119,11 @@ class Section:
     profile: Profile | None = columns(
         Profile, "Any of these numbers along the member, linear between the rows", None
     )
+
+    hints: ClassVar = {
+        "bore": "give (diameter − bore) / 2 as wall_thickness",
+        "torsional_stiffness": "torsional_rigidity",
+    }
 
     @property
     def places(self) -> Array:

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 from rotordyn.calculators.drivetrain.events.inputs import Event
 from rotordyn.calculators.drivetrain.parts import (
@@ -48,6 +49,8 @@ class Operation(SpeedRange):
     min_power: float | None = quantity(POWER, "Of the range; else `power`", None, ANY)
     max_power: float | None = quantity(POWER, "Of the range; else `power`", None, ANY)
 
+    hints: ClassVar = {"torque": "give torque × speed as power"}
+
     @property
     def load(self) -> float:
         return (self.max_power or 0.0) if self.power is None else self.power
@@ -90,6 +93,8 @@ class Settings:
     )
     points: int = count("Of `frequency_response` and `combined_speeds`", 400, least=2, most=20_000)
 
+    hints: ClassVar = {"speeds": "points"}
+
     @rule
     def frequencies_are_ordered(self, units: Units) -> Faults:
         return range_faults("frequency", self.min_frequency, self.max_frequency, FREQUENCY, units)
@@ -107,6 +112,12 @@ class Case(BaseCase):
     operation: Operation = group(Operation, "Speed and power", Operation())
     estimate: Estimate | None = group(Estimate, "The report's hand method", None)
     analysis: Settings = group(Settings, "Damping, and what to compute", Settings())
+
+    hints: ClassVar = {
+        "disk": "inertia",
+        "mass": "inertia",
+        "shaft": "give it as the shaft of a [[spring]]",
+    }
 
     @property
     def is_loaded(self) -> bool:

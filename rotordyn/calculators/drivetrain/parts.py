@@ -71,6 +71,8 @@ class Inertia(Body):
 
     alternatives: ClassVar = (OneOf((*_BODY, ("gears",))),)
 
+    hints: ClassVar = {"position": "remove it, since the springs join the inertias by name"}
+
     @property
     def station(self) -> str:
         return self.at or self.name
@@ -182,6 +184,8 @@ class Spring:
             freed=("material", "section"),
         ),
     )
+
+    hints: ClassVar = {"torsional_stiffness": "stiffness"}
 
     @property
     def tubes(self) -> list[Tube]:

@@ -33,6 +33,8 @@ class Fatigue:
 
     alternatives: ClassVar = (OneOf((("shear_stress",), ("torque",))),)
 
+    hints: ClassVar = {"torsion_factor": "stress_concentration"}
+
 
 def loss_factor() -> Any:
     return quantity(

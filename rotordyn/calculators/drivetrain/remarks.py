@@ -61,7 +61,7 @@ def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
         other, margin = analysis.other, case.criteria.separation_margin
         if other and other.nearest and not clearing(other.nearest.separation, margin).passed:
             connection = "on the grid" if other.train.on_grid else "on a load bank"
-            yield f"It would not clear its resonances {connection}, which is not judged."
+            yield f"It would not clear its resonances {connection}, which is not checked."
     if "shear_stress" not in assessment.failed:
         yield from _unjudged_shafts(case)
     if analysis.events and not assessment.failed:
@@ -124,7 +124,7 @@ def _of_resonance(analysis: Analysis) -> str:
         mode, frequency = next(iter(analysis.resonances.running), (1, 0.0))
         spring = _most_twisted(train, mode, train.power)
         where = f", mostly in {spring}" if spring else ""
-        return f"The first resonance is at {brief(frequency, FREQUENCY)}{where}."
+        return f"The first mode is at {brief(frequency, FREQUENCY)}{where}."
     meetings: list[str] = []
     for row in analysis.crossings:
         meeting = f"mode {row.mode} meets {order_name(row.order, explained=not meetings)} at"
@@ -147,7 +147,7 @@ def _of_resonance(analysis: Analysis) -> str:
 def _unjudged_shafts(case: Case) -> Iterator[str]:
     shafts = [spring for spring in case.spring if spring.tubes and not case.event]
     if weak := [spring.name for spring in shafts if not spring.yield_strength]:
-        yield f"Stress is not checked in {listed(weak, most=3)}, for want of a yield strength."
+        yield f"Stress is not checked in {listed(weak, most=3)}: that needs yield_strength."
     if not case.is_loaded and len(weak) < len(shafts):
         yield "Stress is not checked, since there is no power and no excitation."
     gearboxes = [
@@ -177,8 +177,8 @@ def notes(analysis: Analysis) -> Iterator[str]:
     yield from _near_misses(analysis)
     if train.has_dampers:
         yield (
-            "Dampers move resonances, so the check and the crossings use the moduli of the "
-            "complex roots. The table of modes gives undamped frequencies."
+            "Dampers move resonances, and the check and the crossings allow for that. "
+            "The table of modes gives undamped frequencies."
         )
     if not analysis.estimate.holds:
         yield "The hand estimate is over 10% off on this train, so it is not shown."

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from itertools import accumulate, chain, pairwise
+from typing import ClassVar
 
 from rotordyn.calculators.flywheel import holding
 from rotordyn.calculators.flywheel.parts import Disk, Section, Sleeve, Unbalance
@@ -56,6 +57,8 @@ class Case(BaseCase):
         StandardCriteria, "What the design must meet", StandardCriteria()
     )
     stage: tuple[Stage, ...] = entries(Stage, "For the standard's Level I analysis", most=100)
+
+    hints: ClassVar = {"mass": "disk", "inertia": "disk", "support": "bearing", "shaft": "section"}
 
     @property
     def length(self) -> float:

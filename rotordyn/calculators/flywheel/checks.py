@@ -13,7 +13,7 @@ CHECKS = Checklist[Analysis]()
 
 @CHECKS.check(
     FRACTION,
-    "Critical speed separation",
+    "Separation from resonance",
     "min",
     "Every critical speed, forward or backward, clears the range by the margin. With "
     "`criteria.standard`, every sharp peak of the response clears it by its own margin instead",

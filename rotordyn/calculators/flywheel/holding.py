@@ -60,7 +60,7 @@ def _loose(
                 f"give it two bearings, some way apart, with stiffness in {direction}, "
                 "or one that has tilt_stiffness too"
             )
-            return Fault("bearing", f"the bearings cannot hold the shaft{when}", fix)
+            return Fault("bearing", f"cannot hold the shaft{when}", fix)
     return None
 
 

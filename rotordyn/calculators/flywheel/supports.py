@@ -1,7 +1,7 @@
 """The parts that act on the shaft from outside, and the probes that watch it."""
 
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -55,6 +55,13 @@ class Bearing(WithCoefficients, _Placed):
     load: float | None = quantity(
         FORCE, "On `journal` or `rolling`, downwards; else its reaction", None, ANY
     )
+
+    hints: ClassVar = {
+        "height": "position",
+        "at": "position",
+        "lateral_stiffness": "stiffness",
+        "type": "put it in rolling or journal",
+    }
 
     @property
     def geometry(self) -> str | None:

@@ -149,7 +149,7 @@ class Analysis:
     def bonds(self) -> list[BondRow]:
         return self.joints.bond_rows()
 
-    @table(CornerRow, "Re-entrant corners")
+    @table(CornerRow, "Inside corners")
     def corners(self) -> list[CornerRow]:
         return self.section.corner_rows()
 

@@ -43,6 +43,8 @@ class Operation:
 
     alternatives: ClassVar = (OneOf((("speed",), ("rim_speed",))),)
 
+    hints: ClassVar = {"min_speed": "remove it, since a disk is checked from rest"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
@@ -73,6 +75,8 @@ class Case(BaseCase):
     crack: Crack | None = group(Crack, "An assumed radial crack", None)
 
     has_resonances: ClassVar = False
+
+    hints: ClassVar = {"disk": "ring", "shaft": "give it as the first [[ring]]"}
 
     @property
     def unused_criteria(self) -> tuple[str, ...]:

@@ -132,7 +132,10 @@ def fracture(analysis: Analysis) -> Outcome | None:
 
 
 @CHECKS.check(
-    NUMBER, "Life of the crack", "min", "It is at least `crack.cycles` times the safety factor"
+    NUMBER,
+    "Life of the crack, in starts",
+    "min",
+    "It is at least `crack.cycles` times the safety factor",
 )
 def crack_life(analysis: Analysis) -> Outcome | None:
     case, crack = analysis.case, analysis.crack

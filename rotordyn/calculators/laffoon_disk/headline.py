@@ -20,8 +20,8 @@ _FACTOR_ON = {
 
 def summary(analysis: Analysis, assessment: Assessment) -> Iterator[str]:
     case, brief = analysis.case, analysis.case.units.brief
-    kind = "bored" if case.edges[0] else "solid"
-    rotor = f"At {case.units.text(analysis.speed, SPEED)} the {kind} rotor"
+    kind = "bored " if case.edges[0] else "solid " * (len(case.ring) == 1)
+    rotor = f"At {case.units.text(analysis.speed, SPEED)} the {kind}rotor"
     if failed := [check for check in assessment.counted if check.passed is False]:
         yield f"{rotor} {listed(_shortcoming(analysis, check) for check in failed)}."
     elif factor := _safety_factor(analysis, assessment):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
+from typing import ClassVar
 
 from rotordyn.calculators.savonius.parts import (
     USE_A_FRAME,
@@ -45,6 +46,14 @@ class Case(BaseCase):
     site: Site | None = group(Site, "For annual energy; it needs `performance`", None)
     fatigue: Fatigue | None = fatigue_input()
     notch: tuple[Notch, ...] = notch_input()
+
+    hints: ClassVar = {
+        "operation": "remove it, since [wind] sets the speed by its tip_speed_ratio",
+        "mass": "disk",
+        "inertia": "disk",
+        "support": "bearing",
+        "section": "shaft",
+    }
 
     @property
     def is_framed(self) -> bool:

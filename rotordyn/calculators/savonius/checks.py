@@ -54,7 +54,7 @@ def forward_unbalance(analysis: Analysis) -> Outcome:
     return _above_the_range(analysis, analysis.refined.forward_unbalance)
 
 
-@CHECKS.check(SPEED, "Start of instability", "min", _CLEARS)
+@CHECKS.check(SPEED, "Onset of instability", "min", _CLEARS)
 def unstable_from(analysis: Analysis) -> Outcome | None:
     if "unstable_from" not in analysis.refined.model.resonances:
         return None

@@ -100,11 +100,11 @@ class RefinedValues:
     def backward_wind(self) -> float | None:
         return self.critical_speed("backward_wind")
 
-    @value(SPEED, "Start of the unstable band", "Of an overhung rotor with two vanes")
+    @value(SPEED, "Onset of instability", "Of an overhung rotor with two vanes")
     def unstable_from(self) -> float | None:
         return self.critical_speed("unstable_from")
 
-    @value(SPEED, "End of the unstable band")
+    @value(SPEED, "End of instability")
     def unstable_to(self) -> float | None:
         return self.critical_speed("unstable_to")
 

@@ -82,6 +82,8 @@ class RotorSize:
     )
     stages: int | None = inputs.count("Of equal height, unless overhung; else 1", None, most=50)
 
+    hints: ClassVar = {"blades": "give their number as count in [vanes]"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
@@ -109,6 +111,8 @@ class Vanes:
     overlap: float = quantity(LENGTH, "Of two opposite semicircles", 0.0, NOT_NEGATIVE)
 
     alternatives: ClassVar = (OneOf((("profile", "fit"), ("shape", "overlap"))),)
+
+    hints: ClassVar = {"blades": "count"}
 
     @rule
     def has_mass(self, units: Units) -> Faults:
@@ -168,6 +172,8 @@ class Bearing:
     dynamic_rating: float | None = quantity(FORCE, "C, from its catalogue", None)
     static_rating: float | None = quantity(FORCE, "C0, from its catalogue", None)
     required_life: float | None = quantity(LIFE, "With the ratings; else 20,000 h", None)
+
+    hints: ClassVar = {"height": "position", "at": "position", "lateral_stiffness": "stiffness"}
 
     @property
     def life_wanted(self) -> float:

@@ -45,6 +45,8 @@ class Fatigue:
         OneOf((("surface", "reliability"), ("endurance_limit",)), required=False),
     )
 
+    hints: ClassVar = {"safety_factor": "required_factor"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Notch:
@@ -57,6 +59,8 @@ class Notch:
     torsion_factor: float | None = quantity(
         NUMBER, "Kts, instead of its type's; without a type, else Kt", None, _FACTOR
     )
+
+    hints: ClassVar = {"stress_concentration": "give it as bending_factor and torsion_factor"}
 
     def root_radius(self, diameter: float) -> float | None:
         return self.radius or (notches.KEYWAY_RADIUS * diameter if self.type == "keyway" else None)

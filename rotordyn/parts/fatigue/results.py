@@ -17,14 +17,14 @@ from rotordyn.numerics.arrays import Array, first_largest
 from rotordyn.parts.fatigue.inputs import PLAIN, Fatigue, Notch
 from rotordyn.parts.materials import Material
 from rotordyn.results.checks import MOST_MISSING, Outcome
-from rotordyn.results.declarations import column, text_value, value
+from rotordyn.results.declarations import column, table_row, text_value, value
 from rotordyn.units import LENGTH, NUMBER, STRESS, TEXT, TORQUE
 
 _UNLOADED = 1e-9  # a moment this small, over the largest, is rounding error
 _NO_NOTCH = Factors(1.0, 1.0)
 
 
-@dataclass(frozen=True)
+@table_row
 class NotchRow:
     name: str = column(TEXT, "Notch", "The last row, `plain`, is the worst place without one")
     position: float = column(LENGTH, "Position")
@@ -77,7 +77,7 @@ class FatigueValues:
     running_torque: float = 0.0
     unknown_load: str = ""  # what it takes to know the moments, if they are not known
 
-    @value(NUMBER, "Safety factor in fatigue", "The least by Goodman's line")
+    @value(NUMBER, "Fatigue safety factor", "The least by Goodman's line")
     def safety_factor(self) -> float | None:
         return self._governing.safety_factor if self._governing else None
 

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from rotordyn.errors import CaseError, Fault
+from rotordyn.study import SAMPLES
 from rotordyn.study.base import PROBES, Study
 from rotordyn.study.ranges import MOST_POINTS, Point, Variable
 from rotordyn.study.sequences import sobol
 from rotordyn.study.vary.tolerances import Tolerance, Uniform
 
-SAMPLES = 1024
 MOST_LIMITED = 8  # inputs whose corners are solved
 
 

@@ -106,6 +106,7 @@ def test_a_rotor_is_refused(changes, unset, key, words):
 @pytest.mark.parametrize(
     ("key", "value"),
     [
+        ("blade.shape", "troposkien"),
         ("blade.bottom", 0),
         ("blade.upper_end", "hinged"),
         ("blade.ends", "free"),
@@ -118,13 +119,6 @@ def test_a_rotor_is_refused(changes, unset, key, words):
 )
 def test_a_single_blade_refuses_the_keys_of_a_rotor(key, value):
     assert "only for a whole rotor" in faults(BLADE, {key: value})[key]
-
-
-def test_a_single_blade_may_name_its_shape_but_cannot_be_straight():
-    named = solve(BLADE, {"blade.shape": "troposkien"})
-    assert named.get("modes.frequency") == solve(BLADE).get("modes.frequency")
-    straight = {"blade.shape": "straight", "blade.radius": "7 m"}
-    assert "add [rotor]" in faults(BLADE, straight, ["blade.length"])["blade.shape"]
 
 
 def test_a_chord_among_the_properties_is_taken_for_a_slip():

@@ -195,4 +195,4 @@ def test_a_pass_names_the_resonance_below_the_range_and_the_springs_without_a_ra
     result = solve(CASES / "diesel_genset.toml")
     assert result.verdict == "pass"
     assert "Below the range" in result.summary
-    assert "vibratory torque is not judged in crank_1" in result.summary
+    assert "vibratory torque is not checked in crank_1" in result.summary

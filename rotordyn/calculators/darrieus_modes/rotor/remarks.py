@@ -139,7 +139,7 @@ def notes(whole: WholeRotor) -> Iterator[str]:
     if count := len(whole.in_the_range(is_excited=False)):
         these = f"{count} more crossings are" if count > 1 else "1 more crossing is"
         yield (
-            f"{these} not excited on equal blades, though unequal ones can excite that weakly "
+            f"{these} not excited on equal blades, and only weakly on unequal ones "
             "(--table unexcited_crossings)."
         )
     if band := _band_on_the_way(whole):

@@ -59,10 +59,10 @@ def unjudged(events: Events) -> Iterator[str]:
         it.name for it in springs if not (it.max_torque or it.tubes or it.fatigue or it.slip_torque)
     ]
     if bare and any(it.max_torque or it.tubes or it.fatigue for it in springs):
-        yield f"The events are not judged in {listed(bare, most=3)}, for want of a max_torque."
+        yield f"The events are not checked in {listed(bare, most=3)}: that needs max_torque."
     has_no_limit = [it.name for it in springs if it.fatigue and not (it.max_torque or it.tubes)]
     if has_no_limit:
-        yield f"Only fatigue is judged in {listed(has_no_limit, most=3)}, and not the peak torque."
+        yield f"Only fatigue is checked in {listed(has_no_limit, most=3)}, and not the peak torque."
 
 
 def _others(judged: list[Judged]) -> Iterator[str]:

@@ -21,7 +21,7 @@ def summary(steady: Combined, assessment: Assessment) -> Iterator[str]:
         yield f"The vibratory torque {_reaching(worst, case.units)}."
         yield from also_overstressed([it.spring.name for it in others if it.torque > it.rating])
     elif case.engine and not (steady.rated or case.checks_stress):
-        yield "The engine's torque is not judged, for want of a max_vibratory_torque or a strength."
+        yield "The engine's torque is not checked: that needs max_vibratory_torque or a strength."
     if steady.rated and not assessment.failed:
         yield from _left_out(steady)
 
@@ -40,11 +40,11 @@ def _left_out(steady: Combined) -> Iterator[str]:
     if below and (worst := below.rated[0]).torque > worst.rating:
         yield (
             f"Below the range, the vibratory torque {_reaching(worst, case.units)}. That is "
-            "not judged, so pass that speed quickly."
+            "not checked, so pass that speed quickly."
         )
     springs = [each for each in case.elastic if each.constant_stiffness]
     if bare := [it.name for it in springs if not (it.max_vibratory_torque or it.tubes)]:
-        yield f"The vibratory torque is not judged in {listed(bare, most=3)}, for want of a rating."
+        yield f"The vibratory torque is not checked in {listed(bare, most=3)}: that needs a rating."
 
 
 def notes(steady: Combined) -> Iterator[str]:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from rotordyn.results.declarations import column, text_value, value
+from rotordyn.results.declarations import column, table_row, text_value, value
 from rotordyn.units import (
     ANGLE,
     DENSITY,
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from rotordyn.calculators.flywheel.screening.response import StandardResponse
 
 
-@dataclass(frozen=True)
+@table_row
 class UnbalanceRow:
     mode: int = column(NUMBER, "Mode", "Each is a load case of its own")
     shape: str = column(TEXT, "Shape", "`translatory`, `conical` or `overhung`")
@@ -33,7 +33,7 @@ class UnbalanceRow:
     phase: float = column(ANGLE, "Phase")
 
 
-@dataclass(frozen=True)
+@table_row
 class PeakRow:
     mode: int = column(NUMBER, "Mode", "Whose unbalances act")
     bearing: str = column(TEXT, "Bearing")
@@ -50,7 +50,7 @@ class PeakRow:
         return self.separation_margin - self.required_margin
 
 
-@dataclass(frozen=True)
+@table_row
 class CouplingRow:
     stiffness: float = column(STIFFNESS, "Cross-coupling", "In all")
     log_dec: float | None = column(NUMBER, "Log decrement", "The least that Level I counts")

@@ -90,4 +90,4 @@ def _sharp_corners(model: Section, shifts: list[complex]) -> Iterator[Marks]:
         if not corner.fillet
     ]
     if points:
-        yield Marks(np.real(points), np.imag(points), "sharp corner, not judged", "cross")
+        yield Marks(np.real(points), np.imag(points), "sharp corner, not checked", "cross")

@@ -40,7 +40,7 @@ class Outline:
 @dataclass(frozen=True, kw_only=True)
 class SectionSettings:
     fillet_radius: float = quantity(
-        LENGTH, "For each re-entrant corner that has none of its own", 0.0, NOT_NEGATIVE
+        LENGTH, "For each inside corner that has none of its own", 0.0, NOT_NEGATIVE
     )
     refinement: float = quantity(
         NUMBER, "Divides the size of every element", 1.0, Bounds(at_least=0.5, at_most=4)
