@@ -23,8 +23,7 @@ def number(form: Number, typed: Any, path: str, units: Units) -> float:
             raise InputError(f"{shown(typed)} is not a quantity", fix)
         return math.inf
     if form.kind is STIFFNESS and str(typed).lower() == "rigid":
-        fix = "give a number with its unit, or leave out every stiffness of a rigid bearing"
-        raise InputError(f"{shown(typed)} is not a quantity", fix)
+        raise InputError(f"{shown(typed)} is not a quantity", 'give a high one, such as "1e12 N/m"')
     if isinstance(typed, str):
         vet_sign(typed, path)
     ratio = speed_ratio(typed, units) if form.is_speed_ratio else None

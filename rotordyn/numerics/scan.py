@@ -21,7 +21,6 @@ _FINEST = 1e-7  # no step is split below this share of its upper end
 _PROBE = 1e-4  # how far into a step the slope beside a knot is taken, as a share of the step
 _SETTLED = 1e-6  # a minimum is found once its neighbours exceed it by less, relatively
 _NEW_DIPS = 40  # only rounding error gives so many more dips than there were samples at first
-_NEW_STEPS = 200  # or so many more steps that must be split at once
 _FEW_ROWS = 100
 _STRAIGHT = 1e-5  # a row that misses a line by less, relatively, is no bend
 _ROOT_TOLERANCE = 1e-12  # on a crossing, over its size
@@ -77,11 +76,16 @@ class Scan(Generic[Sample]):
         added = dict(zip(new, self.batch(new), strict=True)) if new else {}
         return Scan(self.batch, {**self.samples, **added}, self.knots)
 
-    def refined(self, splits: Callable[["Scan[Sample]", float, float], bool]) -> "Scan[Sample]":
-        """With each step halved for as long as `splits(scan, low, high)` holds."""
+    def refined(
+        self, splits: Callable[["Scan[Sample]", float, float], bool], most: float = math.inf
+    ) -> "Scan[Sample]":
+        """With each step halved for as long as `splits(scan, low, high)` holds.
+
+        More than `most` new steps to halve at once are taken for rounding error.
+        """
         found, steps = self, list(pairwise(self.points))
         while steps := [step for step in steps if _is_wide(*step) and splits(found, *step)]:
-            if len(steps) > 4 * len(self.samples) + _NEW_STEPS:
+            if len(steps) > len(self.samples) + most:
                 raise SolverLimitError(SWAMPED)
             steps = [
                 half

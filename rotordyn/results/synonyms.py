@@ -13,12 +13,13 @@ _ONE_IDEA = (
     ("crossings", "criticals"),
     ("campbell", "whirl"),
 )
+_LATERAL = "first_lateral", "lateral"  # the modes of another calculator may be torsional
 
 
 def suggest_result(key: str, known: Collection[str]) -> str:
     """The fix for an unknown result or table. A name that only looks alike comes second."""
     table, _, rest = key.partition(".")
-    for names in _ONE_IDEA:
+    for names in () if table in _LATERAL else _ONE_IDEA:
         for name in names:
             if key in names and name in known:
                 return f'did you mean "{name}"?'

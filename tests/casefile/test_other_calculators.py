@@ -17,12 +17,13 @@ FAN, DRUM, TRAIN = "overhung_fan", "oil_drum", "mod0"
         (DRUM, "rotor.half_height=1m", "twice that as height"),
         (DRUM, "vanes.blades=2", '"count"'),
         (DRUM, "criteria.standard=api617", "only flywheel"),
-        (FAN, "support.1.height=1m", '"bearing"'),
+        (FAN, "support.1.height=1m", "as a [[bearing]]"),
         (FAN, "bearing.1.type=ball", "rolling or journal"),
-        (FAN, "bearing.1.stiffness=rigid", "leave out every stiffness"),
+        (FAN, "bearing.1.stiffness=rigid", "1e12 N/m"),
         (FAN, "fatigue.safety_factor=2", '"required_factor"'),
         (TRAIN, "operation.torque=5N*m", "torque × speed as power"),
         (TRAIN, "spring.1.torsional_stiffness=5", '"stiffness"'),
+        ("h_rotor", "disk.1.position=1m", "its place on the tower as height"),
         ("h_rotor", "rotor.diameter=2m", "half of it as radius in [blade]"),
         ("h_rotor", "support.1.position=2m", '"height"'),
         ("h_rotor", "tower.section.bore=20mm", "as wall_thickness"),
@@ -58,6 +59,11 @@ def test_a_result(case, option, typed, meant):
     path = CASES / f"{case}.toml"
     assert f'did you mean "{meant}"?' in run(path, option, typed, status=2).stderr
     run(path, option, meant)
+
+
+def test_a_torsional_mode_is_not_offered_for_a_lateral_one():
+    printed = run(CASES / f"{TRAIN}.toml", "--get", "first_lateral", status=2).stderr
+    assert 'did you mean "first_frequency"' not in printed
 
 
 def groups_in(form):

@@ -61,7 +61,7 @@ def test_noise_that_keeps_giving_the_lowest_value_is_not_followed_for_ever():
 
 def test_steps_are_not_split_for_ever():
     with pytest.raises(SolverLimitError, match="rounding error"):
-        scan(noisy(1), 0, 1).refined(lambda found, low, high: found.at(low) != found.at(high))
+        scan(noisy(1), 0, 1).refined(lambda found, low, high: found.at(low) != found.at(high), 99)
 
 
 def test_many_true_dips_are_no_noise():

@@ -68,7 +68,12 @@ class Case(BaseCase):
     operation: Operation = group(Operation, "`speed` may lie outside the range", Operation())
     analysis: Settings = group(Settings, "Method, and what to compute", Settings())
 
-    hints: ClassVar = {"disk": "mass", "inertia": "mass", "bearing": "support", "shaft": "tower"}
+    hints: ClassVar = {
+        "disk": "give it as a [[mass]], with its place on the tower as height",
+        "inertia": "give it as a [[mass]], with its place on the tower as height",
+        "bearing": 'give it as a [[support]], whose lateral_stiffness may be "rigid"',
+        "shaft": "tower",
+    }
 
     @property
     def orders(self) -> tuple[float, ...]:

@@ -58,7 +58,12 @@ class Case(BaseCase):
     )
     stage: tuple[Stage, ...] = entries(Stage, "For the standard's Level I analysis", most=100)
 
-    hints: ClassVar = {"mass": "disk", "inertia": "disk", "support": "bearing", "shaft": "section"}
+    hints: ClassVar = {
+        "mass": "disk",
+        "inertia": "disk",
+        "support": "give it as a [[bearing]], which is rigid if it has only a position",
+        "shaft": "section",
+    }
 
     @property
     def length(self) -> float:

@@ -51,7 +51,7 @@ class Case(BaseCase):
         "operation": "remove it, since [wind] sets the speed by its tip_speed_ratio",
         "mass": "disk",
         "inertia": "disk",
-        "support": "bearing",
+        "support": "give it as a [[bearing]], which is rigid if it has only a position",
         "section": "shaft",
     }
 

@@ -20,7 +20,7 @@ _PASSES = 3  # of subspace iteration, for a start
 _INDEPENDENT = 1e-12  # the least remainder of a shape in such a pass
 _LEAST_MASS = (10 * HIGHEST) ** -2  # over the largest, so that no root is infinite
 _SOFTEST, _ROUGHLY = 3, 0.05  # how many shapes near buckling are sought, and to what residual
-_MOST_RESTARTS = 100  # of that search; a real blade needs 2, and one 100 times limper 15
+_MOST_RESTARTS = 300  # of that search; a blade needs about 2, but wire stays can need over 100
 _SOFT = 0.6  # a stiffness, over the elastic one, below which a shape is near buckling
 
 

@@ -29,10 +29,11 @@ def _sum_after(steps: Array) -> Array:
     return _sum_before(steps[::-1])[::-1]
 
 
-def divisions(rotor: Rotor, frequency: float) -> Indices:
+def divisions(rotor: Rotor, frequency: float, most: Indices | float = np.inf) -> Indices:
     """How many elements each stretch between two corners needs for motion up to `frequency`."""
     stretches = rotor.stretches
     radians = stretches.wavenumbers(frequency) * stretches.length
+    radians = np.minimum(radians, _RADIANS_PER_ELEMENT * most)
     if radians.sum() > _RADIANS_PER_ELEMENT * MOST_ELEMENTS:
         raise SolverLimitError("the shaft needs too fine a mesh")
     return np.asarray(np.maximum(np.ceil(radians / _RADIANS_PER_ELEMENT), 1), np.intp)

@@ -153,7 +153,9 @@ def reduce(
     while True:  # ends, since the mesh only grows and `divisions` bounds it
         pinned = Pinned.at_its_bearings(Beam(rotor, counts))
         modes = _enough_modes(pinned, pairs, top_speed, headroom, up_to)
-        needed = divisions(rotor, modes.highest_whirl * headroom / HEADROOM)
+        # A mesh with too few freedoms ends in the false modes of its shortest element.
+        most = 4 * counts if counts.sum() < FURTHEST_PAIR else math.inf
+        needed = divisions(rotor, modes.highest_whirl * headroom / HEADROOM, most)
         if (needed <= counts).all():
             break
         counts = np.maximum(counts, np.minimum(needed, 4 * counts))

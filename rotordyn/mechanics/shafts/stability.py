@@ -27,6 +27,7 @@ _SAME_SHAPE = 0.9  # the likeness across a step, below which a mode is changing 
 _FINEST_MOVE = 1e-4  # a root that moves less across a step, over its size, is followed no closer
 _RESOLUTION = 1e-9  # decrements that differ by less differ only by rounding
 _HARMLESS_RIPPLE = 1e-3  # the share of the least decrement that may be rounding error
+_LEAST_STEPS, _STEPS_BY_FREEDOMS = 200, 20_000  # that may be halved at once; more in a small model
 _OVERLAP = 0.9  # the high modes start at this share of the frequency where the low ones end
 _JUST_PAST = 1e-6  # the onset, relatively, where the mode that turns unstable is the least damped
 
@@ -173,7 +174,8 @@ class Band:
         return _least(modes) - self.threshold or math.ulp(1.0)
 
     def _scan(self, low: float, high: float) -> Scan[Whirls]:
-        found = scan(self._modes, low, high, self.system.knots).refined(self._could_hide)
+        most = max(_STEPS_BY_FREEDOMS / max(len(self.system.free), 1), _LEAST_STEPS)
+        found = scan(self._modes, low, high, self.system.knots).refined(self._could_hide, most)
         # The high modes count only where they are unstable.
         ceiling = math.inf if self.needs_least and not self.lowest_frequency else 0.0
         floor = -math.inf if self.needs_least else 0.0

@@ -47,3 +47,31 @@ def test_the_widest_model_needs_few_spare_modes(monkeypatch):
     assert len(lean.shapes) < 0.8 * len(full.shapes)
     assert len(lean.roots) == len(full.roots) >= 2 * reduction.FURTHEST_PAIR
     np.testing.assert_allclose(lean.roots, full.roots, rtol=1e-4)
+
+
+def test_a_tilting_mode_that_runs_along_the_spin_is_no_rounding_error():
+    """With equal inertias it never quite crosses. The rigid rotor bounces at √(2k / m)."""
+    disk = {"position": "100 mm", "mass": "20 kg"}
+    disk |= {"polar_inertia": "0.1 kg*m^2", "diametral_inertia": "0.1 kg*m^2"}
+    soft = {"stiffness": "2500 N/m", "damping": "2 N*s/m"}
+    result = built(
+        "flywheel",
+        materials={"steel": {"density": 0}},
+        section=[{"material": "steel", "length": "200 mm", "diameter": "60 mm"}],
+        disk=[disk],
+        bearing=[soft | {"position": at} for at in (0, "200 mm")],
+        operation={"min_speed": "5000 rpm", "max_speed": "40000 rpm"},
+    ).solve()
+    assert pytest.approx(math.sqrt(5000 / 20), rel=1e-4) in result.get("criticals.speed", "rad/s")
+
+
+def test_a_stub_a_tenth_of_a_millimetre_long_does_not_spoil_the_widest_model():
+    def highest_mode(length):
+        section = {"material": "steel", "length": length, "diameter": "30 mm"}
+        bearings = [{"position": 0}, {"position": "1300 mm"}]
+        rotor = (
+            built("flywheel", section=[section], bearing=bearings).solve().analysis.dynamics.rotor
+        )
+        return reduction.reduce(rotor, 1, 0.0, up_to=math.inf).valid_to
+
+    assert highest_mode("1300.1 mm") == pytest.approx(highest_mode("1300 mm"), rel=1e-3)
