@@ -37,6 +37,8 @@ _SLACK = 1e-8  # by which a guard must fail, over the largest load, so that roun
 _SAME_TIME = 1e-12  # over the event's duration
 _MOST_SWITCHES, _MOST_STEPS = 100_000, 1e8
 _MOST_CUTS, _MOST_HALVINGS = 100_000, 40  # of the step; a cut costs about as much as a switch
+_REVIEW = 5_000_000  # steps, after each so many of which the pace is judged
+_HOPELESS = 5e-4  # a share of the event in those steps; all of it would need 100 × `_MOST_STEPS`
 
 
 def stretches(model: Model, breaks: list[float]) -> Iterator[Stretch]:
@@ -66,6 +68,7 @@ class _March:
         self.length, self.switches, self.steps, self.cuts = _SHORTEST, 0, 0, 0
         self.halvings = self.for_rows = 0  # of the step; the second last only while rows are passed
         self.is_stiff = False
+        self.reviews, self.reviewed_at = 0, 0.0
         self.regime_of = lru_cache(64)(partial(Regime, model))
         self.stepper_of = lru_cache(32)(lambda regime, step: Stepper(regime.rates, step))
         self.speed_rows = model.at_loads @ model.rows.speeds
@@ -138,6 +141,9 @@ class _March:
                 "make the curve gentler, add inertia or damping there, or shorten the event",
             )
         is_stuck = self.halvings + self.for_rows > _MOST_HALVINGS
+        if (reviews := self.steps // _REVIEW) > self.reviews:
+            is_stuck |= self.time - self.reviewed_at < _HOPELESS * self.event.duration
+            self.reviews, self.reviewed_at = reviews, self.time
         if is_stuck or self.cuts > _MOST_CUTS or self.steps > _MOST_STEPS:
             raise SolverLimitError(
                 "a load changes too fast for an event so long",

@@ -450,6 +450,19 @@ def test_a_curve_that_cuts_the_step_without_end_is_refused_with_a_remedy(monkeyp
         driven_by(*SELF_EXCITED).get("transient.max_torque")
 
 
+def test_an_event_that_makes_no_headway_is_refused_long_before_the_limit(monkeypatch):
+    steps, vet = [], marching._March._vet_the_work
+    monkeypatch.setattr(marching, "_REVIEW", 100_000)
+    monkeypatch.setattr(
+        marching._March, "_vet_the_work", lambda it: steps.append(it.steps) or vet(it)
+    )
+    start = CASES / "validation/train_synchronous_start.toml"
+    torques = {"event.1.load.2.curve.torque": [f"{it} N*m" for it in (12e3, 1.4e19, 17e3, 15e3, 0)]}
+    with pytest.raises(LimitError, match="changes too fast"):
+        solve(start, torques).get("transient.max_torque")
+    assert steps[-1] < 200_000
+
+
 def test_a_rattle_in_a_long_event_keeps_its_energy_and_finds_each_impact_in_few_trials(monkeypatch):
     """Falling through b / 2 under F, it peaks where F (b / 2 + x) = k x² / 2, and rises as far."""
     trials, part_way = [], Stepper.part_way
