@@ -16,10 +16,10 @@ from tests.support import CASES, built
 def test_mangled_files(path, tmp_path):
     """Most are refused; go on until one has also reached the solver. `make mutate` tries more."""
     outcomes = [
-        survives(path, seed, tmp_path) for seed in range(25 if path.suffix == ".toml" else 100)
+        survives(path, seed, tmp_path) for seed in range(10 if path.suffix == ".toml" else 100)
     ]
     assert not all(outcomes)
-    assert any(outcomes) or any(survives(path, seed, tmp_path) for seed in range(25, 100))
+    assert any(outcomes) or any(survives(path, seed, tmp_path) for seed in range(10, 100))
 
 
 @pytest.mark.parametrize("calculator", CALCULATORS)

@@ -14,6 +14,7 @@ from rotordyn.numerics import tracking
 from rotordyn.numerics.arrays import Array, ComplexArray, Flags, Indices
 
 _EQUAL = 1e-6  # frequencies or speeds this close, relatively, are listed by their harmonic
+_UNLIKE = 0.1  # a likeness at which a mode has no counterpart
 _JUST_BELOW = 1 - 1e-4  # of a critical speed, where its mode still has a frequency
 _SPARE_MODES = 4  # followed beyond those wanted, so that a branch can come down among them
 
@@ -122,8 +123,10 @@ class Spectrum:
         weights = np.sqrt(self.harmonics[number].masses)[:, None]
         for speed in tracking.tracking_steps(modes.speed, 2)[0][-2::-1].tolist():
             shapes = self._descended_from(number, speed)
-            rank = int(tracking.likeness(weights * shape[:, None], weights * shapes).argmax())
-            shape = shapes[:, rank]
+            alike = tracking.likeness(weights * shape[:, None], weights * shapes)[0]
+            rank = int(alike.argmax())
+            if alike[rank] > _UNLIKE:  # at its critical speed itself, a whirl is not among them
+                shape = shapes[:, rank]
         at_rest = self.modes(0.0)
         return at_rest.first(np.flatnonzero(at_rest.harmonics == number)[rank] + 1)
 

@@ -5,6 +5,7 @@ import tomllib
 import pytest
 
 from rotordyn.errors import LimitError
+from rotordyn.mechanics.frames import basis
 from tests.support import CASES, solve
 
 H_ROTOR, SANDIA_34M = CASES / "h_rotor.toml", CASES / "sandia_34m.toml"
@@ -35,11 +36,15 @@ def refusal(path, changes):
         ),
         (H_ROTOR, {"section.axial_stiffness": "10 N"}, "axial_stiffness"),
         (CASES / "sandia_17m.toml", {"section.axial_stiffness": "232 N"}, "axial_stiffness"),
-        (AS_FRAME, {"section.chordwise_stiffness": "20 N*m^2"}, "bending stiffness"),
     ],
 )
 def test_a_member_with_next_to_no_stiffness_is_refused(path, changes, words):
     assert words in refusal(path, changes)
+
+
+def test_a_search_for_buckling_that_runs_out_blames_a_bending_stiffness(monkeypatch):
+    monkeypatch.setattr(basis, "_MOST_RESTARTS", 10)
+    assert "bending stiffness" in refusal(AS_FRAME, {"section.chordwise_stiffness": "20 N*m^2"})
 
 
 @pytest.mark.parametrize(("column", "row"), [("height", 81), ("radius", 40)])

@@ -20,9 +20,9 @@ def wire(tension):
 
 def test_a_taut_wire_is_solved_and_a_string_is_refused():
     """ω² = (P k² + EI k⁴) / ρA with k = π / L, for a pinned beam in tension."""
-    result = wire("100 kN")
+    result = wire("10 kN")
     steel, wave = result.analysis.case.section[0].material, math.pi / 10
-    stiffness = 1e5 * wave**2 + steel.youngs_modulus * math.pi * 0.01**4 / 64 * wave**4
+    stiffness = 1e4 * wave**2 + steel.youngs_modulus * math.pi * 0.01**4 / 64 * wave**4
     exact = math.sqrt(stiffness / (steel.density * math.pi * 0.01**2 / 4))
     assert result.get("first_lateral", "rad/s") == pytest.approx(exact, rel=2e-4)
     with pytest.raises(LimitError, match="string"):
