@@ -20,10 +20,10 @@ check: setup  ## compare every case with its published or independent values
 docs: setup  ## rewrite the generated parts of the README and docs/
 	$(BIN)/python -m docs.generate
 
-bench: setup .venv-peers/installed  ## time it beside ROSS, openTorsion and any ccx; about 25 minutes
+bench: setup .venv-peers/installed  ## time it beside ROSS, openTorsion and any ccx; 25 to 35 minutes
 	$(BIN)/python -m tests.benchmarks .venv-peers/bin/python
 
-mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; 35 minutes on two cores
+mutate: setup  ## mangle 50,000 files, and fail on any bug, NaN or hang; 40 minutes on two cores
 	$(BIN)/python -m tests.mutations
 
 test-wheel:  ## install the wheel elsewhere, on the oldest dependencies allowed, and test it
