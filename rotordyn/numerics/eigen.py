@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rotordyn.numerics.arrays import Array, ComplexArray, scattered
+from rotordyn.numerics.arrays import Array, ComplexArray
 from rotordyn.numerics.linear import Matrices, solve
 
 _INFINITE = 1e-9  # the lowest root over this one, below which the root is taken as infinite
@@ -143,7 +143,8 @@ def _largest(
     """
     if not 0 < 2 * block < len(matrix):
         return None
-    basis: ComplexArray = scattered(len(matrix), block)
+    # From `scattered`, a large rotor often needed more than these passes.
+    basis: ComplexArray = np.cos(np.arange(len(matrix) * block) ** 2.0).reshape(-1, block)
     for _ in range(_PASSES):
         for _ in range(_PRODUCTS):
             basis = matrix @ basis
